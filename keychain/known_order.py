@@ -22,7 +22,7 @@ from keychain._core.inputs import (
     as_prior,
     as_round_names,
     as_worths,
-    require_known,
+    key_indices,
     shares,
     sort_labels,
 )
@@ -40,6 +40,7 @@ class ChainsAndPrior(Problem):
     rounds: tuple[Label, ...]
     keys: Chain
     _prior: dict[Label, Number]
+    _flat: np.ndarray
 
     def __init__(
         self,
@@ -51,8 +52,8 @@ class ChainsAndPrior(Problem):
         rounds: Any = None,  # names for tables and plots
     ) -> None:
         chains, prior = as_chains(chains), as_prior(prior, normalize=normalize)
-        require_known(chains, prior)
         self._set(chains=chains, _prior=prior, keys=sort_labels(prior))
+        self._set(_flat=key_indices(chains, self.keys))
         self._set(weights=as_worths(weights, len(chains)), rounds=as_round_names(rounds, len(chains)))
 
     @property
@@ -95,7 +96,7 @@ class KnownOrder(ChainsAndPrior, TreeProblem):
     @cached_property
     def _sets(self) -> InformationSets:
         outcomes = np.array([len(self.keys)]), np.arange(len(self.keys), dtype=np.int32), self._chance
-        return InformationSets([self.chains], self.keys, self.weights, outcomes)
+        return InformationSets([self.chains], self.keys, self.weights, outcomes, self._flat)
 
     def _sequences(self, exact: bool) -> Iterator[tuple[Sequence[Chain], dict[Any, Any]]]:
         yield self.chains, dict(zip(self._prior, shares(self._prior.values(), exact), strict=True))

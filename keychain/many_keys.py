@@ -18,7 +18,7 @@ from keychain._core.inputs import (
     as_round_names,
     as_worths,
     brief,
-    require_known,
+    key_indices,
     sort_labels,
 )
 from keychain._core.many import BeliefProblem
@@ -45,7 +45,7 @@ class ManyKeys(BeliefProblem):
             raise InputError(f"prior must be Independent(...), Dueling(...) or Explicit(...), not {brief(prior)}.")
         chains, chances = as_chains(chains), prior.chances
         if not isinstance(prior, Explicit):
-            require_known(chains, chances)
+            key_indices(chains, list(chances))  # refuses a key that the prior does not know
         self._set(chains=chains, prior=prior, keys=sort_labels(set(chances).union(*chains)))
         self._set(weights=as_worths(weights, len(chains)), rounds=as_round_names(rounds, len(chains)))
 

@@ -15,6 +15,7 @@ from decimal import Decimal
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import lru_cache
+from itertools import chain as concatenated
 from itertools import islice
 from numbers import Integral, Rational, Real
 from typing import Any
@@ -27,7 +28,7 @@ from keychain.errors import InputError, LimitError
 Label = str | int
 Chain = tuple[Label, ...]
 Number = int | float | Fraction
-PLAIN_LABELS = frozenset({str, int})
+PLAIN_LABELS, PLAIN_CHAINS = frozenset({str, int}), frozenset({tuple, list, set, frozenset})
 
 
 def brief(value: Any) -> str:
@@ -64,7 +65,7 @@ sort_short = lru_cache(maxsize=1 << 15)(sort_labels)
 
 def as_chain(value: Any, where: str) -> Chain:
     "Any collection of labels as a chain."
-    if type(value) not in (tuple, list, set, frozenset):
+    if type(value) not in PLAIN_CHAINS:
         if isinstance(value, str | bytes):
             raise InputError(f"{where} is the bare string {brief(value)}. Put it in a list: [{brief(value)}].")
         value = value if isinstance(value, Set | Mapping) else as_list(value, where)
@@ -83,6 +84,8 @@ def hint(label: Any, known: Iterable[Any]) -> str:
 # %% ../../nbs/core/inputs.ipynb #372746f4
 def as_list(value: Any, where: str) -> list[Any]:
     "An ordered collection as a list. A table gives its rows."
+    if type(value) in (list, tuple):
+        return list(value)
     if hasattr(value, "to_numpy"):
         value = value.to_numpy(dtype=object)
     if isinstance(value, np.ndarray):
@@ -115,7 +118,11 @@ def as_mapping(value: Any, where: str) -> dict[Label, Any]:
 
 def as_chains(value: Any, where: str = "chains") -> tuple[Chain, ...]:
     "A sequence of chains."
-    return tuple([as_chain(chain, f"{where}[{t}]") for t, chain in enumerate(as_list(value, where))])
+    given = as_list(value, where)
+    if PLAIN_CHAINS.issuperset(map(type, given)) and PLAIN_LABELS.issuperset(map(type, concatenated(*given))):
+        short = max(map(len, given), default=0) <= 32
+        return tuple(map(sort_short, map(tuple, given)) if short else map(sort_labels, given))
+    return tuple([as_chain(chain, f"{where}[{t}]") for t, chain in enumerate(given)])
 
 
 def as_fields(value: Any, names: Sequence[str], where: str) -> list[Any]:
@@ -230,6 +237,9 @@ def rescaled(numbers: list[Number], where: str, normalize: bool = False) -> list
 def as_prior(value: Any, where: str = "prior", normalize: bool = False) -> dict[Label, Number]:
     "A distribution over labels."
     given = as_mapping(value, where)
+    values = given.values()
+    if set(map(type, values)) == {float} and min(values) >= 0 and abs(sum(values) - 1) <= 2e-15:
+        return given  # the common case among many scenarios
     labels = list(given)
     numbers = as_numbers(list(given.values()), lambda i: f"{where}[{brief(labels[i])}]")
     return dict(zip(labels, rescaled(numbers, where, normalize), strict=True))
@@ -265,16 +275,18 @@ def as_round_names(names: Any, rounds: int) -> tuple[Label, ...]:
     return tuple(name if type(name) is int else str(name) for name in one_each(names, rounds, "rounds", "round"))
 
 
-def require_known(chains: Sequence[Chain], known: Mapping[Label, Any]) -> None:
-    "Refuse a key that is on a chain but not in the prior."
-    labels = set(known)
-    for t, chain in enumerate(chains):
-        if not labels.issuperset(chain):
-            key = next(key for key in chain if key not in labels)
-            raise InputError(
-                f"Key {brief(key)} is on chains[{t}] but not in the prior.{hint(key, known)}"
-                " To keep a key that cannot work, give it probability 0."
-            )
+def key_indices(chains: Sequence[Chain], keys: Sequence[Label]) -> np.ndarray:
+    "The position in `keys` of every key of every chain, end to end. A key that is not there is refused."
+    index = {key: i for i, key in enumerate(keys)}
+    try:
+        return np.fromiter(map(index.__getitem__, concatenated.from_iterable(chains)), np.int32)
+    except KeyError as error:
+        key = error.args[0]
+        t = next(t for t, chain in enumerate(chains) if key in chain)
+        raise InputError(
+            f"Key {brief(key)} is on chains[{t}] but not in the prior.{hint(key, keys)}"
+            " To keep a key that cannot work, give it probability 0."
+        ) from None
 
 
 def as_capacities(capacity: Any, labels: Sequence[Label]) -> tuple[int, ...]:

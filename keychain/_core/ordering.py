@@ -49,7 +49,9 @@ def best_schedule(chains: Chains, best: Schedule, search: Search, exact: bool) -
         for focus in (0.03, 0.1, 2):
             search.check()
             build(focus, 0)
-        exhaust(100, 3000, *([50_000] if keys + size <= 36 else []), *([1_000_000] if keys + size <= 24 else []))
+        exhaust(
+            *(width for width, most in {100: 62, 3000: 48, 50_000: 36, 10**6: 24}.items() if keys + size <= most)
+        )
         for _ in range(min(200, 2_000_000 // cells)):  # so near the bound, there may be a perfect order
             search.check()
             if best.value > 0.99 * search.bound:

@@ -9,13 +9,12 @@ __all__ = []
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, partial
-from itertools import chain as concatenated
 from typing import Any, ClassVar
 
 import numpy as np
 
 from keychain._core.display import Table, listed
-from keychain._core.inputs import Chain, Label, Number, exactly
+from keychain._core.inputs import Chain, Label, Number, exactly, key_indices
 from keychain._core.problems import Answer, Method, Policy, Problem, fits
 from keychain._core.search import Search
 from keychain._engine.compiling import Floats, Ints
@@ -34,13 +33,12 @@ class InformationSets:
         keys: Sequence[Label],
         worths: Sequence[Number],
         outcomes: tuple[Ints, Ints, Floats],  # how many each sequence has; the key and the probability of each
+        flat: Ints | None = None,  # for a single sequence, `key_indices` of its chains if they are at hand
     ) -> None:
         self.tree = tree = PrefixTree(sequences)
-        self.index = {key: i for i, key in enumerate(keys)}
+        self.keys = keys
         sizes = np.fromiter(map(len, tree.steps), np.int64, len(tree.steps))
-        flat = np.fromiter(
-            map(self.index.__getitem__, concatenated.from_iterable(tree.steps)), np.int32, sizes.sum()
-        )
+        flat = key_indices(tree.steps, keys) if flat is None else flat
         key, start = flat[spans(offsets(sizes)[tree.step], sizes[tree.step])], offsets(sizes[tree.step])
 
         counts, correct, chance = outcomes
@@ -59,6 +57,10 @@ class InformationSets:
         self.clairvoyant = float(weight.sum())
         sum_upward.sized(len(key))(up, weight)
         self.forest = Forest(tree.parent, start, key, weight, np.ones(len(keys), np.int64), up)
+
+    @cached_property
+    def index(self) -> dict[Label, int]:
+        return {key: i for i, key in enumerate(self.keys)}
 
     @cached_property
     def is_path(self) -> bool:

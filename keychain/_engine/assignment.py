@@ -14,79 +14,91 @@ from keychain._engine.graphs import offsets
 
 # %% ../../nbs/engine/assignment.ipynb #2baf4ca2
 @Kernel
-def sift(heap: Ints, place: Ints, distance: Floats, size: int, at: int, node: int) -> None:
-    "Put `node` into the hole `at` of a four-way heap."
-    mine = distance[node]
-    while at > 0 and distance[heap[(at - 1) // 4]] > mine:
-        heap[at] = heap[(at - 1) // 4]
-        place[heap[at]] = at
-        at = (at - 1) // 4
+def push(keys: Floats, items: Ints, size: int, key: float, item: int) -> None:
+    "Add to a four-way heap of `size` items."
+    while size > 0 and keys[(size - 1) >> 2] > key:
+        keys[size], items[size] = keys[(size - 1) >> 2], items[(size - 1) >> 2]
+        size = (size - 1) >> 2
+    keys[size], items[size] = key, item
+
+
+@Kernel
+def pop(keys: Floats, items: Ints, size: int) -> None:
+    "Remove the least item, leaving `size`."
+    at = 0
     while 4 * at + 1 < size:
         child = 4 * at + 1
         for other in range(child + 1, min(child + 4, size)):
-            if distance[heap[other]] < distance[heap[child]]:
-                child = other
-        if distance[heap[child]] >= mine:
+            child = other if keys[other] < keys[child] else child
+        if keys[child] >= keys[size]:
             break
-        heap[at] = heap[child]
-        place[heap[at]] = at
-        at = child
-    heap[at], place[node] = node, at
+        keys[at], items[at], at = keys[child], items[child], child
+    keys[at], items[at] = keys[size], items[size]
 
 
 @Kernel
 def augment(
-    keys: Ints, start: Ints, node: Ints, weight: Floats, price: Floats, owner: Ints, held: Ints, budget: int
+    first: int, start: Ints, node: Ints, weight: Floats, price: Floats, owner: Ints, held: Ints, budget: int
 ) -> int:
-    "Place `keys` in turn until `budget` edges have been read, and return how many. `held` is each key's edge."
+    "Place the keys from `first` on, until `budget` edges have been read. Returns the next. `held` is each key's edge."
     nodes = len(price)
-    distance, place = np.full(nodes, np.inf), np.full(nodes, -1, np.int32)
-    heap, seen = np.empty(nodes, np.int32), np.empty(nodes, np.int32)
-    via, came = np.empty(nodes, np.int32), np.empty(nodes, np.int32)
-    for placed in range(len(keys)):
-        if budget <= 0:
-            return placed
-        key, size, count = keys[placed], 0, 0
+    # A round's entries sit together, since the search waits mostly on memory. `limit` is its distance less its price.
+    state, via = np.empty((nodes, 4)), np.empty((nodes, 2), np.int32)
+    paid, limit, profit, holder = 0, 1, 2, 3
+    for v in range(nodes):
+        state[v, paid], state[v, limit], state[v, holder] = price[v], np.inf, owner[v]
+        state[v, profit] = weight[held[owner[v]]] if owner[v] >= 0 else 0.0
+    distances, heap = np.empty(len(node) + 1), np.empty(len(node) + 1, np.int32)
+    seen, finished, lengths = np.empty(nodes, np.int32), np.empty(nodes, np.int32), np.empty(nodes)
+    while first < len(held) and budget > 0:
+        key, size, count, done = first, 0, 0, 0
+        first += 1
         # `level` is the distance at which the key being scanned would have no profit left.
         level, best, end, dropped = 0.0, 0.0, -1, key
         for e in range(start[key], start[key + 1]):
-            if owner[node[e]] < 0 and -weight[e] < best:
+            if state[node[e], holder] < 0 and -weight[e] < best:
                 best, end = -weight[e], node[e]
-                via[end], came[end] = e, key
+                via[end, 0], via[end, 1] = e, key
         while True:
             budget -= start[key + 1] - start[key]
-            for e in range(start[key], start[key + 1]):
-                v = node[e]
-                far = level - weight[e] + price[v]
-                if far < best and far < distance[v] and place[v] != -2:
-                    via[v], came[v] = e, key
-                    if owner[v] < 0:
+            for e in range(max(start[key], 0), start[key + 1]):
+                v, near = max(node[e], 0), level - weight[e]
+                far = near + state[v, paid]
+                if far < best and near < state[v, limit]:
+                    via[v, 0], via[v, 1] = e, key
+                    if state[v, holder] < 0:
                         best, end = far, v
                         continue
-                    if place[v] < 0:
-                        seen[count], place[v] = v, size
-                        count, size = count + 1, size + 1
-                    distance[v] = far
-                    sift(heap, place, distance, size, place[v], v)
-            if size == 0 or distance[heap[0]] >= best:
+                    if state[v, limit] == np.inf:
+                        seen[count] = v
+                        count += 1
+                    state[v, limit] = near
+                    push(distances, heap, size, far, v)
+                    size += 1
+            while size and state[heap[0], limit] == -np.inf:  # reached again by a shorter path since
+                size -= 1
+                pop(distances, heap, size)
+            if size == 0 or distances[0] >= best:
                 break
-            v, size = heap[0], size - 1
-            sift(heap, place, distance, size, 0, heap[size])
-            place[v], key = -2, owner[v]
-            level = distance[v] + weight[held[key]] - price[v]
+            v = heap[0]
+            finished[done], lengths[done], done = v, distances[0], done + 1
+            key, level = int(state[v, holder]), state[v, limit] + state[v, profit]
+            state[v, limit] = -np.inf
             if level < best:
                 best, end, dropped = level, -1, key
+        for i in range(done):
+            state[finished[i], paid] += max(best - lengths[i], 0.0)
         for v in seen[:count]:
-            price[v] += max(best - distance[v], 0.0)
-            distance[v], place[v] = np.inf, -1
+            state[v, limit] = np.inf
         if end < 0 and held[dropped] >= 0:
             end, held[dropped] = node[held[dropped]], -1
         while end >= 0:
-            key = came[end]
-            owner[end], before = key, held[key]
-            held[key] = via[end]
-            end = node[before] if before >= 0 else -1
-    return len(keys)
+            e, key = via[end, 0], via[end, 1]
+            state[end, holder], state[end, profit], owner[end] = key, weight[e], key
+            end, held[key] = node[held[key]] if held[key] >= 0 else -1, e
+    for v in range(nodes):
+        price[v] = state[v, paid]
+    return first
 
 # %% ../../nbs/engine/assignment.ipynb #183a6601
 def assign(node: Ints, key: Ints, weight: Floats, nodes: int, keys: int, search: Search) -> tuple[Ints, float]:
@@ -100,26 +112,33 @@ def assign(node: Ints, key: Ints, weight: Floats, nodes: int, keys: int, search:
         rows, columns = linear_sum_assignment(matrix, maximize=True)
         owner[columns] = np.where(matrix[rows, columns] > 0, rows, -1)
         return owner, float(matrix[rows, columns].sum())
-    order, start = np.argsort(key, kind="stable"), offsets(np.bincount(key, minlength=keys))
-    node, weight, present = node[order], weight[order], np.flatnonzero(np.diff(start))
-    waiting = present[np.argsort(-np.maximum.reduceat(weight, start[present]), kind="stable")]
-    price, held, kernel = np.zeros(nodes), np.full(keys, -1, np.int32), augment.sized(3 * len(node))
+    # Keys are renumbered heaviest first, which also keeps the edges that one search reads close together.
+    heaviest = np.zeros(keys)
+    np.maximum.at(heaviest, key, weight)
+    ranked = np.argsort(-heaviest, kind="stable")
+    rank = np.argsort(ranked).astype(np.int32)[key]
+    start = offsets(np.bincount(rank, minlength=keys))
+    node, weight = group.sized(len(node))(rank, start, node.astype(np.int32, copy=False), weight)
+    price, held, placed = np.zeros(nodes), np.full(keys, -1, np.int32), 0
+    kernel = augment.sized(3 * len(node))
     with search.stoppable():
-        while len(waiting):
+        while placed < keys:
             search.tick()
-            waiting = waiting[kernel(waiting, start, node, weight, price, owner, held, 10_000_000) :]
-    profit = np.maximum.reduceat(weight - price[node], start[present])
+            placed = kernel(placed, start, node, weight, price, owner, held, 10_000_000)
+    profit = np.maximum.reduceat(np.append(weight - price[node], 0), start[:-1])[np.diff(start) > 0]
     bound = price.sum() + np.maximum(profit, 0).sum()
-    if len(waiting):  # out of time: at prohibitive prices, the rest take the best free rounds
-        kernel(
-            waiting[held[waiting] < 0],
-            start,
-            node,
-            weight,
-            np.where(owner < 0, 0, np.inf),
-            owner,
-            held,
-            1 << 62,
-        )
-        bound = min(bound, np.maximum.reduceat(weight, start[present]).sum())
-    return owner, float(bound)
+    if placed < keys:  # out of time: at prohibitive prices, the rest take the best free rounds
+        placed = max(placed, int(np.flatnonzero(held >= 0).max(initial=-1)) + 1)
+        kernel(placed, start, node, weight, np.where(owner < 0, 0, np.inf), owner, held, 1 << 62)
+        bound = min(bound, heaviest.sum())
+    return np.where(owner < 0, -1, ranked[owner]).astype(np.int32), float(bound)
+
+
+@Kernel
+def group(rank: Ints, start: Ints, node: Ints, weight: Floats) -> tuple[Ints, Floats]:
+    "The edges sorted by `rank`."
+    at, nodes, weights = start.copy(), np.empty_like(node), np.empty_like(weight)
+    for e in range(len(rank)):
+        nodes[at[rank[e]]], weights[at[rank[e]]] = node[e], weight[e]
+        at[rank[e]] += 1
+    return nodes, weights

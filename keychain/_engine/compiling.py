@@ -7,9 +7,11 @@ __all__ = []
 
 # %% ../../nbs/engine/compiling.ipynb #58b40777
 import os
+import signal
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from threading import RLock
+from functools import partial
+from threading import RLock, current_thread, main_thread
 from types import FunctionType
 from typing import Any, TypeVar
 
@@ -23,6 +25,20 @@ Flags = NDArray[np.bool_]
 
 WORTH_COMPILING = 20_000  # in edges visited, or work like it: a few hundredths of a second when interpreted
 COMPILING = RLock()
+
+
+def uninterrupted(compiled: Callable[..., Any], *arguments: Any) -> Any:
+    "Hold Ctrl-C until the call is over. Raised while Numba is handing back arrays, it crashes the process."
+    if current_thread() is not main_thread() or not callable(handler := signal.getsignal(signal.SIGINT)):
+        return compiled(*arguments)
+    held: list[Any] = []
+    try:
+        signal.signal(signal.SIGINT, lambda *details: held.append(details))
+        return compiled(*arguments)
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if held:
+            handler(*held[0])
 
 
 class Kernel:
@@ -39,7 +55,7 @@ class Kernel:
         "The version that suits this much work."
         if self.compiled is None and steps > WORTH_COMPILING:
             with COMPILING:
-                self.compiled = self.compiled or self.compile()
+                self.compiled = self.compiled or partial(uninterrupted, self.compile())
         return self.compiled or self.function
 
     def compile(self) -> Any:
@@ -60,8 +76,9 @@ Piece = TypeVar("Piece")
 
 
 def in_threads(work: Callable[[Piece], Any], pieces: Sequence[Piece]) -> list[Any]:
-    "`work` on every piece, on as many cores as there are."
-    if (workers := min(len(pieces), os.cpu_count() or 1)) < 2:
+    "`work` on every piece, side by side if there is more than one core."
+    if min(len(pieces), os.cpu_count() or 1) < 2:
         return [work(piece) for piece in pieces]
-    with ThreadPoolExecutor(workers) as pool:
-        return list(pool.map(work, pieces))
+    with ThreadPoolExecutor(len(pieces) - 1) as pool:
+        others = pool.map(work, pieces[1:])
+        return [work(pieces[0]), *others]

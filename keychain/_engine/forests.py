@@ -6,9 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/engine/forests.ipynb #a0818e06
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -100,9 +102,21 @@ def plain_bound(graph: Graph) -> float:
 class PrefixTree:
     "One node for each distinct, non-empty prefix of some sequences."
 
+    steps: list[Any]
+    parent: Ints
+    step: Ints
+    depth: Ints
+    end: Ints  # the last node of each sequence, or -1
+
     def __init__(self, sequences: Sequence[Sequence[Hashable]]) -> None:
-        ids: dict[Any, int] = {}
-        coded = [[ids.setdefault(step, len(ids)) for step in sequence] for sequence in sequences]
+        if len(sequences) == 1:  # a path needs no sorting, and its steps no comparing
+            self.steps, path_nodes = list(sequences[0]), np.arange(len(sequences[0]))
+            self.parent, self.step, self.depth = path_nodes - 1, path_nodes, path_nodes
+            self.end = np.array([len(path_nodes) - 1])
+            return
+        ids: dict[Any, int] = defaultdict(count().__next__)
+        code = ids.__getitem__
+        coded = [list(map(code, sequence)) for sequence in sequences]
         parent: list[int] = []
         step: list[int] = []
         depth: list[int] = []
@@ -118,7 +132,7 @@ class PrefixTree:
             step += sequence[shared:]
             depth += range(shared, len(sequence))
             end[index], previous = path[-1], sequence
-        self.steps = list(ids)  # the distinct steps; `step` indexes them
+        self.steps = list(ids)  # `step` indexes them
         self.parent, self.step, self.depth, self.end = (np.array(a, np.int64) for a in (parent, step, depth, end))
 
     @cached_property

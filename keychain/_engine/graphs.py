@@ -47,7 +47,7 @@ class Graph:
         return int(self.room.max(initial=1))
 
     def value(self, taken: Flags) -> float:
-        return float(self.weight[taken].sum())
+        return float(self.weight[np.flatnonzero(taken)].sum())
 
 # %% ../../nbs/engine/graphs.ipynb #1f274ee3
 @Kernel
@@ -112,7 +112,9 @@ def offsets(counts: Ints) -> Ints:
 def spans(first: Ints, counts: Ints) -> Ints:
     "The ranges from each `first` to `first + count`, end to end."
     ends = offsets(counts)
-    return np.arange(ends[-1]) + np.repeat(first - ends[:-1], counts)
+    found = np.repeat((first - ends[:-1]).astype(np.int32), counts)
+    found += np.arange(len(found), dtype=np.int32)
+    return found
 
 # %% ../../nbs/engine/graphs.ipynb #58244444
 @Kernel
@@ -155,6 +157,9 @@ def loosen(up: Ints, room: Ints) -> None:
 
 def restrict(graph: Graph, keep: Flags, fixed: Flags | None = None) -> tuple[Graph, Ints]:
     "The graph of the edges in `keep`, and their old indices. No `fixed` edge may lie under a kept one."
+    if fixed is None and keep.all() and graph.room.min(initial=1) == graph.width == 1:
+        start = graph.start[np.r_[True, np.diff(graph.start) > 0]]
+        return Graph(start, graph.weight, graph.up, graph.room), np.arange(graph.size, dtype=np.int32)
     fixed = np.zeros(graph.size, bool) if fixed is None else fixed
     kept, start, up, room = relink.sized(graph.size)(graph.start, graph.up, graph.room, keep, fixed)
     if room.max(initial=1) > 1:
@@ -192,7 +197,7 @@ def descend(start: Ints, up: Ints, room: Ints, score: Floats) -> Flags:
     taken, left = np.zeros(len(up), np.bool_), np.empty(len(up), np.int32)
     for v in range(len(start) - 1):
         best, most = -1, 0.0
-        for e in range(start[v], start[v + 1]):
+        for e in range(max(start[v], 0), start[v + 1]):
             left[e] = left[up[e]] if up[e] >= 0 else room[e]
             offer = score[e] * min(left[e], 1)
             if offer > most:

@@ -6,8 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/engine/laminar_solver.ipynb #19f690aa
-from collections.abc import Iterable
-
 import numpy as np
 
 from keychain._core.search import Search
@@ -51,6 +49,10 @@ class Remainder:
     def bound(self) -> float:
         return self.settled + float(self.limits.sum())
 
+    @property
+    def gap(self) -> float:
+        return float(self.gaps(self.limits).sum()) / self.bound
+
     def held(self) -> Floats:
         "The matching's weight in each piece."
         edges = np.flatnonzero(self.taken)
@@ -71,7 +73,11 @@ class Remainder:
 
     def rematch(self, taken: Flags) -> None:
         "Adopt what is better in another matching of the remainder."
-        self.best[self.index] = crossover(self.graph, self.taken, taken)
+        mine = self.taken
+        # Mixing costs a pass, so it is skipped while the new matching alone closes much of the gap.
+        if (held := self.graph.value(mine)) + 0.25 * (self.limits.sum() - held) >= self.graph.value(taken):
+            taken = crossover(self.graph, mine, taken)
+        self.best[slice(None) if self.graph is self.whole else self.index] = taken
         self.report()
 
     def reprice(self, market: Market) -> None:
@@ -116,16 +122,18 @@ class Remainder:
                 break
 
 # %% ../../nbs/engine/laminar_solver.ipynb #5696dbd6
-def anneal(rest: Remainder, smoothings: Iterable[float], every: int, warm: bool = True) -> None:
-    "Sweep with shrinking smoothing, taking a matching and a bound after `every` few sweeps."
-    market = Market(rest.graph, rest.price if warm else None)
-    for count, smoothing in enumerate(smoothings, 1):
+def anneal(rest: Remainder, widest: float, narrowest: float, sweeps: int, warm: bool = True) -> None:
+    "Sweep with shrinking smoothing, taking a matching and a bound now and then."
+    market, due = Market(rest.graph, rest.price if warm else None), max(0.02, 15 * rest.search.gap)
+    for count, smoothing in enumerate(np.geomspace(widest, narrowest, sweeps), 1):
         market.sweep(smoothing)
         rest.search.tick()
-        if count % every == 0 and smoothing < 0.04:
+        if smoothing <= due or count % 16 == 0 or count == sweeps:
             taken = market.matching()
             rest.reprice(market)
             rest.rematch(taken)
+            # The gap falls about as the square of the smoothing, which tells us when to look again.
+            due = smoothing * np.clip((rest.search.gap / max(rest.gap, CLOSED)) ** 0.5, 0.4, 0.7)
 
 
 def relax(rest: Remainder) -> None:
@@ -259,11 +267,11 @@ def close_gap(rest: Remainder, exact: bool, large: bool, depth: int = 3) -> None
     "Take ever costlier steps until the remainder is empty or none is left to take."
     rest.report()
     steps = [
-        lambda: anneal(rest, np.geomspace(0.1, 0.0005, 27), 3, warm=False),
-        lambda: anneal(rest, np.geomspace(0.01, 0.0001, 48), 8),
+        lambda: anneal(rest, 0.1, 0.0005, 27, warm=False),
+        lambda: anneal(rest, float(np.clip(30 * rest.gap, 0.01, 0.3)), 0.0001, 48),
         lambda: dive(rest),
         lambda: kick(rest, 10 * rest.graph.size),
-        lambda: anneal(rest, np.geomspace(0.01, 0.00002, 160), 16),
+        lambda: anneal(rest, float(np.clip(30 * rest.gap, 0.01, 0.3)), 0.00002, 160),
     ]
     for step in steps * large:
         if rest.graph.size > 2000:
@@ -282,7 +290,7 @@ def close_gap(rest: Remainder, exact: bool, large: bool, depth: int = 3) -> None
         rest.shrink(effort=50_000 // rest.graph.nodes)
     for visits in (10, 200, 2000):
         size = rest.graph.size
-        if size and (visits < 2000 or rest.gaps(rest.limits).sum() > 1e-4 * rest.bound):
+        if size and (visits < 2000 or rest.gap > 1e-4):
             budget = min(visits * size, 100_000_000)
             kick(rest, budget if large or (size > 1000 and visits > 10) else min(budget, WORTH_COMPILING))
             rest.shrink(effort=300)

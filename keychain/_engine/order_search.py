@@ -69,7 +69,7 @@ def construct(chains: Chains, focus: float, noise: float, random: np.random.Gene
         loss = (urgency.astype(np.float32) @ holds) * chains.worth
         order.append(chain := int(np.where(left & chains.holds[key], loss, np.inf).argmin()))
         left[chain] = False
-        cover -= chains.holds[:, chain] * chains.worth[chain]
+        cover = cover - chains.holds[:, chain] * chains.worth[chain]
         count = count - chains.holds[:, chain].astype(int)
     return np.r_[order, np.flatnonzero(left)].astype(np.int64)
 

@@ -166,7 +166,7 @@ def value_tables(layout: Layout, search: Search, reserve: float = 0.0) -> list[F
         for first in range(0, len(blocks), step):
             search.tick(reserve)
             batch = blocks[first : first + step]
-            halves = np.array_split(batch, 2) if len(batch) * layout.block > 100_000 else [batch]
+            halves = np.array_split(batch, 2) if len(batch) * layout.block > 30_000 else [batch]
             in_threads(partial(fill_some, arrays), halves)
         tables.append(table)
     return tables[::-1]

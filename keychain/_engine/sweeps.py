@@ -6,14 +6,17 @@
 __all__ = []
 
 # %% ../../nbs/engine/sweeps.ipynb #66f07a4e
+from typing import NamedTuple
+
 import numpy as np
 
-from keychain._engine.compiling import Flags, Floats, Ints, Kernel
-from keychain._engine.graphs import Graph, descend
+from keychain._engine.compiling import Flags, Floats, Ints, Kernel, in_threads
+from keychain._engine.graphs import Graph, descend, spans
 
-# %% ../../nbs/engine/sweeps.ipynb #ad8c492c
+# %% ../../nbs/engine/sweeps.ipynb #7d57210d
 @Kernel
 def backward(
+    nodes: Ints,
     start: Ints,
     weight: Floats,
     up: Ints,
@@ -22,15 +25,15 @@ def backward(
     blur: Floats,
     marginal: Floats,
     units: tuple[int, ...],
-) -> Floats:
-    "Every key's best response. Returns each node's price plus the utility of the key trees that start there."
+    total: Floats,
+) -> None:
+    "Every key's best response. `total` gets each node's price plus the utility of the key trees that start there."
     width = 1 if len(units) == 1 else units[0]
-    marginal[:] = 0.0
-    total = np.empty(len(price))
-    for v in range(len(price) - 1, -1, -1):
+    for v in nodes[::-1]:
+        edges = range(max(start[v], 0), start[v + 1])  # the `max` spares every access a test for a negative index
         share, paid, half = price[v], price[v], blur[v]
         curve = 0.25 / half if half > 0 else 0.0
-        for e in range(start[v], start[v + 1]):
+        for e in edges:
             before = 0.0
             for c in range(1 if len(units) == 1 else room[e]):
                 later = marginal[e * width + c]
@@ -43,11 +46,11 @@ def backward(
                     share += later + gain - before
                 before = gain
         total[v] = share
-    return total
 
 
 @Kernel
 def forward(
+    nodes: Ints,
     start: Ints,
     weight: Floats,
     up: Ints,
@@ -61,11 +64,11 @@ def forward(
 ) -> None:
     "Move each price toward a demand of 1. `left[e, c - 1]` becomes the chance of `c` units after edge `e`."
     width = 1 if len(units) == 1 else units[0]
-    for v in range(len(price)):
-        half, old = blur[v], price[v]
+    for v in nodes:
+        edges, half, old = range(max(start[v], 0), start[v + 1]), blur[v], price[v]
         steep = 0.5 / half
         excess, slope, top = -1.0, 0.0, 0.0
-        for e in range(start[v], start[v + 1]):
+        for e in edges:
             for c in range(1 if len(units) == 1 else room[e]):
                 chance = left[up[e] * width + c] if up[e] >= 0 else 1.0 if c == room[e] - 1 else 0.0
                 left[e * width + c] = chance
@@ -79,7 +82,7 @@ def forward(
         target = old + 2 * half * excess / max(slope, 0.5 * abs(excess), 1e-2)
         target = max(target, 0.0) if target < top else 0.5 * (min(old, top) + top) if excess > 0 else top
         price[v] = paid = old + step * (target - old)
-        for e in range(start[v], start[v + 1]):
+        for e in edges:
             for c in range(1 if len(units) == 1 else room[e]):
                 ramp = (weight[e] - marginal[e * width + c] + half - paid) * steep
                 moved = left[e * width + c] * min(max(ramp, 0.0), 1.0)
@@ -93,8 +96,8 @@ def decode(start: Ints, weight: Floats, up: Ints, room: Ints, marginal: Floats, 
     "From the top down, each node takes the key whose weight exceeds its later worth by most."
     taken, left = np.zeros(len(up), np.bool_), np.empty(len(up), np.int32)
     for v in range(len(start) - 1):
-        best, most = -1, 0.0
-        for e in range(start[v], start[v + 1]):
+        edges, best, most = range(max(start[v], 0), start[v + 1]), -1, 0.0
+        for e in edges:
             left[e] = left[up[e]] if up[e] >= 0 else room[e]
             surplus = (weight[e] - marginal[e * width + max(left[e] - 1, 0)]) * min(left[e], 1)
             if surplus > most:
@@ -104,31 +107,72 @@ def decode(start: Ints, weight: Floats, up: Ints, room: Ints, marginal: Floats, 
             left[best] -= 1
     return taken
 
-# %% ../../nbs/engine/sweeps.ipynb #7d57210d
+# %% ../../nbs/engine/sweeps.ipynb #77af7d96
+class Halves(NamedTuple):
+    spine: Ints
+    sides: list[Ints]
+    up: Ints  # with the second half pointing at the spare copies, which follow the real edges
+    copied: Ints
+
+
+def halve(graph: Graph, least: int = 100_000) -> Halves:
+    "With fewer than `least` edges, or a long spine, everything is spine."
+    whole = Halves(np.arange(graph.nodes), [], graph.up, np.zeros(0, np.int64))
+    if graph.size < least:
+        return whole
+    first = graph.start[cut := int(np.searchsorted(graph.start, graph.size // 2))]
+    crossing = first + np.flatnonzero((graph.up[first:] >= 0) & (graph.up[first:] < first))
+    copied, copy = np.unique(graph.up[crossing], return_inverse=True)
+    on_spine, reached = np.zeros(cut, bool), copied
+    for _ in range(200):
+        if not len(found := np.unique(graph.node[reached])):
+            up = graph.up.copy()
+            up[crossing] = graph.size + copy
+            return Halves(np.flatnonzero(on_spine), [np.flatnonzero(~on_spine), whole.spine[cut:]], up, copied)
+        on_spine[found] = True
+        above = graph.up[spans(graph.start[found], graph.start[found + 1] - graph.start[found])]
+        reached = above[(above >= 0) & ~on_spine[np.minimum(graph.node[above], cut - 1)]]
+    return whole
+
+
 class Market:
     "Prices on the nodes of a graph, and the keys' responses to them."
 
-    def __init__(self, graph: Graph, price: Floats | None = None) -> None:
-        self.graph = graph
+    def __init__(self, graph: Graph, price: Floats | None = None, halves: Halves | None = None) -> None:
+        self.graph, self.steps = graph, graph.size * graph.width
         self.price = 0.3 * graph.heaviest if price is None else price.copy()
-        self.marginal, self.left = np.empty((2, graph.size * graph.width))
+        self.halves = halves or halve(graph)
+        self.stores = np.empty((graph.size + len(self.halves.copied), graph.width))
+        self.marginal, self.left = self.stores[: graph.size].ravel(), np.empty(self.steps)
         self.units = (1,) if graph.width == 1 else (graph.width, graph.width)
         self.arrays = graph.start, graph.weight, graph.up, graph.room
-        self.steps = graph.size * graph.width
+
+    def respond(self, blur: Floats, steps: int) -> Floats:
+        graph, halves, total, kernel = self.graph, self.halves, np.empty(len(blur)), backward.sized(steps)
+        self.stores.fill(0)
+        arrays = graph.start, graph.weight, halves.up, graph.room, self.price, blur, self.stores.ravel()
+        in_threads(lambda nodes: kernel(nodes, *arrays, self.units, total), halves.sides)
+        self.stores[halves.copied] += self.stores[graph.size :]
+        kernel(halves.spine, *arrays, self.units, total)
+        return total
 
     def bounds(self) -> Floats:
         "Each node's share of the bound that these prices prove."
-        sharp = np.zeros(self.graph.nodes)
-        return backward.sized(self.steps)(*self.arrays, self.price, sharp, self.marginal, self.units)
+        return self.respond(np.zeros(self.graph.nodes), self.steps)
 
     def sweep(self, smoothing: float, step: float = 0.8) -> None:
         "One backward and one forward pass, blurred over `smoothing` times each node's heaviest edge."
-        blur = np.maximum(smoothing * self.graph.heaviest, 1e-300)
-        backward.sized(20 * self.steps)(*self.arrays, self.price, blur, self.marginal, self.units)
-        forward.sized(20 * self.steps)(*self.arrays, self.price, blur, self.marginal, self.left, self.units, step)
+        blur, kernel = np.maximum(smoothing * self.graph.heaviest, 1e-300), forward.sized(20 * self.steps)
+        self.respond(blur, 20 * self.steps)
+        arrays = *self.arrays, self.price, blur, self.marginal, self.left, self.units, step
+        kernel(self.halves.spine, *arrays)
+        in_threads(lambda nodes: kernel(nodes, *arrays), self.halves.sides)
 
     def matching(self) -> Flags:
         "A matching that follows the latest backward pass."
+        if (graph := self.graph).width == 1:
+            surplus = np.subtract(graph.weight, self.marginal, out=self.left)  # free until the next forward pass
+            return descend.sized(self.steps)(graph.start, graph.up, graph.room, surplus)
         return decode.sized(self.steps)(*self.arrays, self.marginal, self.graph.width)
 
 

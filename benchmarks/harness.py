@@ -1,0 +1,77 @@
+"""Rows of results, and ways to take a time."""
+
+import json
+import pickle
+import statistics
+import subprocess
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from time import perf_counter
+from typing import Any, TypeVar
+
+import keychain as kc
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Row:
+    work: str
+    target: str
+    measured: str
+    met: bool | None  # `None` where there is no target
+    detail: str = ""
+    speedup: float | None = None  # these two are plotted
+    wanted: float | None = None
+
+
+def faster(work: str, peer: str, theirs: float, ours: float, wanted: float, detail: str = "") -> Row:
+    ratio = theirs / ours
+    times = f"{ours:.3g} s against {theirs:.3g} s for {peer}"
+    shown = f"{ratio:.0f}×" if ratio >= 10 else f"{ratio:.2g}×"
+    return Row(
+        work,
+        f"{wanted:.2g}×" if wanted < 10 else f"{wanted:.0f}×",
+        shown,
+        ratio >= wanted,
+        f"{times}. {detail}".strip(),
+        ratio,
+        wanted,
+    )
+
+
+def timed(work: Callable[[], Result]) -> tuple[Result, float]:
+    began = perf_counter()
+    return work(), perf_counter() - began
+
+
+def median_time(work: Callable[[], Result], repeats: int = 3) -> tuple[Result, float]:
+    runs = [timed(work) for _ in range(repeats)]
+    return runs[0][0], statistics.median(seconds for _, seconds in runs)
+
+
+def fresh(problem: Any) -> Any:
+    """A copy with nothing cached, so that a solve pays for all of its own set-up."""
+    return pickle.loads(pickle.dumps(problem))
+
+
+def solved(problem: Any, method: str = "auto", repeats: int = 3, **options: Any) -> kc.Solution:
+    """The solve of median duration, after one that is not timed and loads the kernels."""
+    runs = [kc.solve(fresh(problem), method, progress=False, **options) for _ in range(repeats + 1)][1:]
+    return sorted(runs, key=lambda solution: solution.seconds)[len(runs) // 2]
+
+
+def agree(solution: kc.Solution, lower: float, upper: float) -> None:
+    """The peer's interval for the optimum must overlap ours."""
+    if solution.value > upper * (1 + 1e-6) or solution.bound < lower * (1 - 1e-6):
+        raise AssertionError(f"ours [{solution.value}, {solution.bound}] against the peer's [{lower}, {upper}]")
+
+
+def in_new_process(code: str, env: dict[str, str] | None = None) -> tuple[Any, float]:
+    """The `result` that some code sets, and its peak memory in GB. Reading the peak needs Linux."""
+    peak = "int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0]) * 1024 / 1e9"
+    program = f"import json, keychain as kc\n{code}\nprint(json.dumps([result, {peak}]))"
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, env=env, check=True)
+    result, gigabytes = json.loads(done.stdout)
+    return result, gigabytes
