@@ -15,8 +15,9 @@ setup(
     python_requires=f">={settings['min_python']}",
     install_requires=settings["requirements"].split(),
     extras_require={name: value.split() for name, value in config["extras"].items() if name not in settings},
-    packages=find_packages(include=["keychain", "keychain.*"]),
-    package_data={"keychain": ["py.typed"]},
+    packages=[*find_packages(include=["keychain", "keychain.*"]), "keychain.data"],
+    package_dir={"keychain.data": "nbs/examples/data"},  # the examples ship, with no second copy in the tree
+    package_data={"keychain": ["py.typed"], "keychain.data": ["*"]},
     entry_points={
         "console_scripts": settings["console_scripts"].split(),
         "nbdev": ["keychain=keychain._modidx:d"],

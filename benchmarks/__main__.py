@@ -27,7 +27,8 @@ def hardware() -> str:
     model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
     libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "numba", "ortools"))
     processor = model[1] if model else platform.machine()
-    return f"{os.cpu_count()} cores of {processor}; {platform.system()}, Python {platform.python_version()}, {libraries}"
+    system = f"{platform.system()}, Python {platform.python_version()}"
+    return f"{os.cpu_count()} cores of {processor}; {system}, {libraries}"
 
 
 def main() -> None:

@@ -49,13 +49,15 @@ def free_order(seed: int) -> Iterator[Row]:
         problems = [examples.random_chains(size, size, density, seed=seed + i, free_order=True) for i in range(6)]
         found = [kc.solve(problem, time_limit=10, progress=False) for problem in problems]
         lead = np.mean([one.value / kc.solve(one.problem, "paper").value for one in found]) - 1
-        detail = f"Mean of 6. Mean proven gap {np.mean([one.gap for one in found]):.1%}, in {np.mean([one.seconds for one in found]):.2g} s."
+        gap, seconds = np.mean([(one.gap, one.seconds) for one in found], axis=0)
+        detail = f"Mean of 6. Mean proven gap {gap:.1%}, in {seconds:.2g} s."
         yield Row(f'Free order, {size} square, lead over "paper"', "12%", f"{lead:.1%}", bool(lead >= 0.12), detail)
         rivals = [peers.cp_sat_order(problem, 10) for problem in problems]
         for one, rival in zip(found, rivals, strict=True):
             agree(one, rival.value, rival.bound)
         least = min(one.value / max(rival.value, 1e-9) for one, rival in zip(found, rivals, strict=True)) - 1
-        detail = f"The least of 6, with 10 s each. CP-SAT's mean gap: {np.mean([1 - r.value / r.bound for r in rivals]):.1%}."
+        gap = np.mean([1 - rival.value / rival.bound for rival in rivals])
+        detail = f"The least of 6, with 10 s each. CP-SAT's mean gap: {gap:.1%}."
         yield Row(f"Free order, {size} square, lead over CP-SAT", "0%", f"{least:.1%}", least >= -1e-7, detail)
 
     found = [

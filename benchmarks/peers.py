@@ -32,6 +32,7 @@ def dual_simplex(problem: kc.LaminarMatching) -> Found:
     """The relaxation only: its value is 0 unless its solution happens to be a matching."""
     gain, rows, most, scale = laminar_model(problem)
     found, seconds = timed(lambda: optimize.linprog(-gain, A_ub=rows, b_ub=most, method="highs-ds"))
+    assert found.x is not None and found.fun is not None, found.message
     whole = np.allclose(found.x, np.round(found.x), atol=1e-6)
     return Found(-found.fun / scale * whole, -found.fun / scale, seconds)
 
@@ -114,7 +115,7 @@ def first_try_matrix(problem: kc.KnownOrder) -> Any:
         for key in map(int, problem.chains[t]):
             later[key] += 1
             entries.append((problem._prior[key] * later[key], key, t))
-    weight, key_of, round_of = np.transpose(entries)
+    weight, key_of, round_of = np.array(entries, float).T
     return sparse.coo_array((weight, (key_of.astype(int), round_of.astype(int))), (len(later), len(problem.chains)))
 
 

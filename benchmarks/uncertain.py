@@ -24,8 +24,8 @@ def philosopher(seed: int) -> Iterator[Row]:
     agree(found, value, value)
     yield faster("Exact philosopher, 20 by 30", "a NumPy program over subsets", seconds, found.seconds, 5)
     for make in ("random_arrivals", "random_availability"):
-        code = f"found = kc.solve(kc.examples.{make}(24, 30, 0.5, seed={seed}), 'exact')\nresult = found.seconds, found.status"
-        (seconds, status), peak = in_new_process(code)
+        code = f"found = kc.solve(kc.examples.{make}(24, 30, 0.5, seed={seed}), 'exact')"
+        (seconds, status), peak = in_new_process(f"{code}\nresult = found.seconds, found.status")
         met, name = peak < 4 and status == "optimal", make.removeprefix("random_")
         yield Row(
             f"Memory, exact {name}, 24 by 30", "under 4 GB", f"{peak:.2f} GB", met, f"{status} in {seconds:.2g} s."

@@ -40,9 +40,9 @@ def pop(keys: Floats, items: Ints, size: int) -> None:
 def augment(
     first: int, start: Ints, node: Ints, weight: Floats, price: Floats, owner: Ints, held: Ints, budget: int
 ) -> int:
-    "Place the keys from `first` on, until `budget` edges have been read. Returns the next. `held` is each key's edge."
+    "Place keys from `first` on until `budget` edges are read, and return the next. `held` is each key's edge."
     nodes = len(price)
-    # A round's entries sit together, since the search waits mostly on memory. `limit` is its distance less its price.
+    # A round's entries sit together, as the search mostly waits on memory. `limit` is distance less price.
     state, via = np.empty((nodes, 4)), np.empty((nodes, 2), np.int32)
     paid, limit, profit, holder = 0, 1, 2, 3
     for v in range(nodes):

@@ -1,0 +1,119 @@
+"""Move every widget in a real JupyterLab, and check what it shows. `python -m tools.browser [SCREENSHOT_FOLDER]`"""
+
+import json
+import os
+import re
+import secrets
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import nbformat
+from playwright.sync_api import Locator, Page, expect, sync_playwright
+
+from keychain import widgets
+
+# For each widget: its class, what to do, and what it must then say. A number and a key move that slider.
+MOVES: dict[str, tuple[str, list[str | tuple[int, str]], str]] = {
+    "locksmith": ("locksmith", ["<b>x</b>", "$5 a|b $6"], r"Correct: \$5 a\|b \$6\. .* you 1, greedy 2, optimal 2"),
+    "free_order": ("ordering", ["later →", "show the solver's order"], r"Yours earns 1\.95.*matched"),
+    "antichains": ("demand", [(0, "ArrowRight")], r"She buys .*value 18"),
+    "rounding": ("rounding", ["draw", "allocation"], r"The welfare is \d"),
+    "advisor": ("advisor", [(0, "End")], r"Start with Alice"),
+    "sampling": ("sampling", [(0, "ArrowRight")], r"From 30 samples"),
+    "philosopher": ("capacity", [(0, "End")], r"Prophet (\d\d)\.\d+, philosopher \1\."),
+    "many_keys": ("exploring", [(0, "ArrowRight")], r"pairs = 3: Exploring wins"),
+}
+AWKWARD = 'kc.KnownOrder([["$5 a|b $6", "<b>x</b>"], ["$5 a|b $6"]], {"$5 a|b $6": 1, "<b>x</b>": 0})'
+KERNEL_IS_IDLE = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+
+
+@contextmanager
+def lab(folder: Path) -> Iterator[str]:
+    """A private JupyterLab on a free local port, and the address of our notebook in it."""
+    token = secrets.token_hex()
+    flags = ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=0", f"--IdentityProvider.token={token}"]
+    settings = "expose_app_in_browser=True", "news_url=None", "extension_manager=readonly"
+    flags += [f"--LabApp.{one}" for one in (*settings, "check_for_updates_class=jupyterlab.NeverCheckForUpdate")]
+    places = ("JUPYTER_RUNTIME_DIR", "JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR")
+    env = os.environ | {name: str(folder / name) for name in places}
+    # Cells out of view must be drawn too, and no notice may cover a control.
+    for plugin, choice in {
+        "notebook-extension/tracker": {"windowingMode": "none"},
+        "apputils-extension/notification": {"fetchNews": "false"},
+    }.items():
+        (file := folder / places[1] / f"@jupyterlab/{plugin}.jupyterlab-settings").parent.mkdir(parents=True)
+        file.write_text(json.dumps(choice))
+    with (folder / "log").open("w") as log:
+        server = subprocess.Popen(
+            [sys.executable, "-m", "jupyterlab", *flags], cwd=folder, env=env, stdout=log, stderr=log
+        )
+    try:
+        for _ in range(600):
+            time.sleep(0.2)
+            if "is running at" in (folder / "log").read_text():
+                port = json.loads(next((folder / places[0]).glob("jpserver-*.json")).read_text())["port"]
+                yield f"http://127.0.0.1:{port}/lab/tree/widgets.ipynb?token={token}"
+                return
+        raise RuntimeError(f"JupyterLab did not start:\n{(folder / 'log').read_text()}")
+    finally:
+        server.terminate()
+        server.wait()
+
+
+def act(widget: Locator, move: str | tuple[int, str]) -> None:
+    """Make one move, and wait for a new picture."""
+    picture = widget.locator("img")
+    expect(picture).to_have_attribute("src", re.compile("blob:"))
+    before = picture.get_attribute("src") or ""
+    if isinstance(move, str):
+        widget.get_by_role("button", name=move, exact=True).click()
+    else:
+        widget.locator(".noUi-handle").nth(move[0]).press(move[1])
+    expect(picture).not_to_have_attribute("src", before)
+
+
+def check(page: Page, shots: Path | None) -> None:
+    page.wait_for_function(KERNEL_IS_IDLE, timeout=120_000)
+    page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+    for name, (style, moves, wanted) in MOVES.items():
+        widget = page.locator(f".keychain-{style}")
+        line = widget.locator(".widget-html-content")
+        expect(line).to_contain_text(".")
+        expect(line).not_to_contain_text(re.compile(wanted))
+        for move in moves:
+            act(widget, move)
+        expect(line).to_contain_text(re.compile(wanted))
+        expect(widget.locator("img")).to_have_count(1)
+        if shots:
+            widget.screenshot(path=shots / f"widget-{name}.png")
+        print(f"{name}: {line.inner_text()}")
+    expect(page.locator(".jp-RenderedHTMLCommon td").nth(1)).to_have_text("$5 a|b $6, <b>x</b>")
+    expect(page.locator(".jp-RenderedImage, [data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
+
+
+def main() -> None:
+    assert set(MOVES) == set(widgets.__all__), "every widget needs a move"
+    browser = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    if not browser:
+        sys.exit("Chromium is not on the PATH. Install it, or set CHROMIUM.")
+    calls = [f"kc.widgets.{name}({AWKWARD if name == 'locksmith' else ''})" for name in MOVES]
+    cells = map(nbformat.v4.new_code_cell, ["import keychain as kc", *calls, f"kc.solve({AWKWARD})"])
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    expect.set_options(timeout=60_000)
+    with TemporaryDirectory() as folder, sync_playwright() as driver:
+        nbformat.write(nbformat.v4.new_notebook(cells=list(cells), metadata=kernel), Path(folder, "widgets.ipynb"))
+        with lab(Path(folder)) as address:
+            chromium = driver.chromium.launch(executable_path=browser, args=["--disable-background-networking"])
+            page = chromium.new_page(viewport={"width": 1300, "height": 1000})
+            page.goto(address)
+            check(page, Path(sys.argv[1]) if sys.argv[1:] else None)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,29 @@
+"""Run notebooks top to bottom, each in a fresh kernel, and save their outputs. With no names, all of them."""
+
+import subprocess
+import sys
+from pathlib import Path
+from time import perf_counter
+
+import nbformat
+from nbclient import NotebookClient
+
+
+def rerun(path: Path) -> None:
+    notebook = nbformat.read(path, 4)
+    options = {"record_timing": False, "store_widget_state": False, "coalesce_streams": True}
+    place = {"metadata": {"path": str(path.parent)}}
+    NotebookClient(notebook, resources=place, extra_arguments=["--log-level=ERROR"], **options).execute()
+    for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
+        # A saved widget has no kernel behind it, and would open as an error. Its text stays.
+        output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
+    nbformat.write(notebook, path)
+    subprocess.run([Path(sys.executable).with_name("nbdev-clean"), "--fname", path], check=True)
+
+
+if __name__ == "__main__":
+    for file in map(Path, sys.argv[1:]) if sys.argv[1:] else sorted(Path("nbs").rglob("*.ipynb")):
+        if ".ipynb_checkpoints" not in file.parts:
+            began = perf_counter()
+            rerun(file)
+            print(f"{file}: {perf_counter() - began:.0f} s", flush=True)

@@ -1,0 +1,110 @@
+"""Write README.md from nbs/index.ipynb, render the site into _docs/, and check its links."""
+
+import argparse
+import base64
+import json
+import re
+import shutil
+import subprocess
+import sys
+from html.parser import HTMLParser
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+import nbformat
+
+ROOT = Path(__file__).parent.parent
+DIRECTIVE = re.compile(r"^#\| *(.*)\n?", re.MULTILINE)
+LEAKS = re.compile(
+    r"/(home|root|Users|tmp|work)/|Warning:| at 0x[0-9a-f]+|^<\w[\w.]*[:>]|^(Text\(|\[<)", re.MULTILINE
+)
+
+
+def visible(path: Path) -> Any:
+    """A notebook as a reader sees it: exported code stays, hidden cells and nbdev's directives go."""
+    notebook, cells = nbformat.read(path, 4), []
+    for cell in notebook.cells:
+        directives = DIRECTIVE.findall(cell.source) if cell.cell_type == "code" else []
+        for output in cell.get("outputs", []):
+            text = output.get("text") or output.get("data", {}).get("text/plain", "")
+            plain = set(output.get("data", {})) <= {"text/plain"}
+            if output.get("name") == "stderr" or (plain and LEAKS.search(text)):
+                sys.exit(f"{path} has a warning, a stray repr or a local path in its saved output: {text[:200]}")
+        if directives:
+            cell.source = "#| echo: false\n" * ("echo: false" in directives) + DIRECTIVE.sub("", cell.source)
+        if cell.source.strip() and "hide" not in directives:
+            cells.append(cell)
+    notebook.cells = cells
+    return notebook
+
+
+def write_readme() -> None:
+    blocks = []
+    for cell in visible(ROOT / "nbs/index.ipynb").cells:
+        if cell.cell_type == "markdown":
+            blocks.append(re.sub(r"\]\((?!https?:)", "](nbs/", cell.source))
+        elif not cell.source.startswith("#|"):
+            code = cell.source.removesuffix(";")
+            joins = blocks[-1].startswith("```python")
+            blocks.append(f"{blocks.pop()[:-3]}\n{code}\n```" if joins else f"```python\n{code}\n```")
+        for data in (output.data for output in cell.get("outputs", [])):
+            if "image/png" in data:
+                (ROOT / "nbs/example.png").write_bytes(base64.b64decode(data["image/png"]))
+                blocks.append("![The example's keys by rounds, with each key's first try ringed](nbs/example.png)")
+            else:
+                blocks.append(data.get("text/markdown") or f"```\n{data['text/plain']}\n```")
+    notice = "<!-- Written from nbs/index.ipynb by `python -m tools.site`. -->"
+    (ROOT / "README.md").write_text("\n\n".join([*blocks, notice]) + "\n", encoding="utf-8")
+
+
+def render() -> Path:
+    stage, site, config = ROOT / "_proc", ROOT / "_docs", (ROOT / "_quarto.yml").read_text(encoding="utf-8")
+    for folder in (stage, site):
+        shutil.rmtree(folder, ignore_errors=True)
+    for path in (path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts):
+        name, notebook = path.relative_to(ROOT / "nbs"), visible(path)
+        if f"- {name.as_posix()}\n" not in config:
+            sys.exit(f"{name} is not in the sidebar. Add it to _quarto.yml.")
+        title, description = (line[2:] for line in notebook.cells[0].source.split("\n\n"))
+        front = f"---\ntitle: {json.dumps(title)}\ndescription: {json.dumps(description, ensure_ascii=False)}\n---"
+        notebook.cells[0] = nbformat.v4.new_raw_cell(front)
+        (stage / name).parent.mkdir(parents=True, exist_ok=True)
+        nbformat.write(notebook, stage / name)
+    (stage / "_quarto.yml").write_text(config, encoding="utf-8")
+    subprocess.run(
+        [shutil.which("quarto") or Path(sys.executable).with_name("smalldocs"), "render", stage], check=True
+    )
+    return Path(shutil.move(stage / "_docs", site))
+
+
+class Page(HTMLParser):
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.anchors: set[str | None] = set()
+        self.links: list[str] = []
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.anchors.add(dict(attrs).get("id"))
+        self.links += [value for name, value in attrs if name in ("href", "src") and value]
+
+
+def broken_links(site: Path) -> list[str]:
+    pages, broken = {path.resolve(): Page(path) for path in site.rglob("*.html")}, []
+    for path, page in pages.items():
+        for link in map(urlsplit, page.links):
+            target = (path.parent / unquote(link.path)).resolve() if link.path else path
+            lost = link.fragment and target in pages and unquote(link.fragment) not in pages[target].anchors
+            if not link.scheme and not link.netloc and (lost or not target.exists() or target.suffix == ".ipynb"):
+                broken.append(f"{path.relative_to(site.resolve())}: {link.geturl()}")
+    return broken if pages else ["no page was rendered"]
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(prog="python -m tools.site", description=__doc__)
+    parser.add_argument("--readme", action="store_true", help="write only the README")
+    only_readme = parser.parse_args().readme
+    write_readme()
+    if not only_readme and (faults := broken_links(render())):
+        sys.exit("Broken links:\n" + "\n".join(faults))
