@@ -5,6 +5,7 @@ project:
 format:
   html:
     theme: cosmo
+    css: styles.css
     toc: true
 
 website:

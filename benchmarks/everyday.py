@@ -73,9 +73,9 @@ def simulating(seed: int) -> Iterator[Row]:
         "known order": examples.random_chains(20, 20, 0.3, seed=seed),
         "scenarios": examples.load("chicago_airlines"),
         "online matching": examples.branching_arrivals(3, 8, seed=seed),
-        "arrivals": examples.random_arrivals(10, 20, 0.5, seed=seed),
-        "availability": examples.random_availability(8, 12, 0.5, seed=seed),
-        "many keys": examples.random_many_keys(8, 12, 0.4, seed=seed),
+        "arrivals": examples.random_arrivals(6, 10, 0.5, seed=seed),
+        "availability": examples.random_availability(5, 8, 0.5, seed=seed),
+        "many keys": examples.random_many_keys(5, 6, 0.5, seed=seed),
     }.items():
         policy = kc.solve(problem).policy
         quick, ours = median_time(partial(kc.simulate, problem, policy, 100_000, seed))

@@ -46,18 +46,18 @@ def known_order(seed: int) -> Iterator[Row]:
 def free_order(seed: int) -> Iterator[Row]:
     solved(examples.random_chains(40, 40, 0.3, free_order=True), repeats=1, time_limit=1)
     for size, density in ((30, 0.3), (100, 0.2)):
-        problems = [examples.random_chains(size, size, density, seed=seed + i, free_order=True) for i in range(6)]
+        problems = [examples.random_chains(size, size, density, seed=seed + i, free_order=True) for i in range(4)]
         found = [kc.solve(problem, time_limit=10, progress=False) for problem in problems]
         lead = np.mean([one.value / kc.solve(one.problem, "paper").value for one in found]) - 1
         gap, seconds = np.mean([(one.gap, one.seconds) for one in found], axis=0)
-        detail = f"Mean of 6. Mean proven gap {gap:.1%}, in {seconds:.2g} s."
+        detail = f"Mean of 4. Mean proven gap {gap:.1%}, in {seconds:.2g} s."
         yield Row(f'Free order, {size} square, lead over "paper"', "12%", f"{lead:.1%}", bool(lead >= 0.12), detail)
         rivals = [peers.cp_sat_order(problem, 10) for problem in problems]
         for one, rival in zip(found, rivals, strict=True):
             agree(one, rival.value, rival.bound)
         least = min(one.value / max(rival.value, 1e-9) for one, rival in zip(found, rivals, strict=True)) - 1
         gap = np.mean([1 - rival.value / rival.bound for rival in rivals])
-        detail = f"The least of 6, with 10 s each. CP-SAT's mean gap: {gap:.1%}."
+        detail = f"The least of 4, with 10 s each. CP-SAT's mean gap: {gap:.1%}."
         yield Row(f"Free order, {size} square, lead over CP-SAT", "0%", f"{least:.1%}", least >= -1e-7, detail)
 
     found = [

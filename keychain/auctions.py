@@ -240,7 +240,7 @@ class Auction(Problem):
     ) -> None:
         valuations = as_mapping(valuations, "valuations")
         bidders = [Bidder(name, valuation) for name, valuation in valuations.items()]
-        known = [item for bidder in bidders for item in bidder.items()]
+        known = [item for bidder in bidders for item in bidder.items(told=items is not None)]
         self._set(_valuations=valuations, _bidders=bidders)
         self._set(items=sort_labels([*known, *as_chain(() if items is None else items, "items")]))
 

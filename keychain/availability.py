@@ -118,10 +118,10 @@ class AvailabilityTable(IndependentRounds):
     def _sequences(self, exact: bool) -> Iterator[tuple[Any, tuple[Chain, ...]]]:
         rounds = []
         for t in range(len(self.rounds)):
-            options: list[tuple[Any, Chain]] = [(1, ())]
-            for key in self.keys:
+            options: list[tuple[Any, Chain]] = [(1, self._chain(self._cells[t] >= 1))]
+            for key in self._chain((self._cells[t] > 0) & (self._cells[t] < 1)):
                 cell: Any = exactly(self._availability[key][t]) if exact else float(self._availability[key][t])
-                both = [((p * cell, (*chain, key)), (p * (1 - cell), chain)) for p, chain in options]
+                both = [((p * cell, sort_labels([*chain, key])), (p * (1 - cell), chain)) for p, chain in options]
                 options = [option for pair in both for option in pair if option[0]]
             rounds.append(options)
         for picked in product(*rounds):
@@ -205,7 +205,8 @@ class Availability(AvailabilityTable):
                 availability = availability.T
             rounds = availability.columns if rounds is None else rounds
         if not hasattr(availability, "items"):
-            availability = dict(zip(prior, one_each(availability, len(prior), "availability", "key"), strict=True))
+            labels = range(len(prior)) if set(prior) == set(range(len(prior))) else prior  # row k is key k's
+            availability = dict(zip(labels, one_each(availability, len(prior), "availability", "key"), strict=True))
         table: dict[Label, tuple[Number, ...]] = {}
         for key, row in zip(prior, by_label(availability, list(prior), "availability"), strict=True):
             where, cells = f"availability[{brief(key)}]", as_list(row, f"availability[{brief(key)}]")

@@ -7,7 +7,7 @@ __all__ = ['evaluate', 'Simulation', 'simulate']
 
 # %% ../nbs/01_game.ipynb #1544a37f
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -26,7 +26,7 @@ def play(policy: Any, chains: Sequence[Chain], correct: Collection[Label]) -> li
     for t, chain in enumerate(chains):
         if (key := run.choose(chain)) is None:
             continue
-        if key not in chain:
+        if not isinstance(key, Hashable) or key not in chain:
             raise InputError(f"The policy chose {brief(key)}, which is not on chains[{t}]: {brief(chain)}.")
         run.observe(key in correct)
         if key in correct:

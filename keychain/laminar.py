@@ -177,6 +177,8 @@ class LaminarMatching(StoredForest):
         types = as_types(types)
         if hasattr(weights, "items") and not hasattr(weights, "tocsr"):
             edges = from_labelled(weights, list(types))
+            if isinstance(capacity, list | tuple | np.ndarray) and edges.left != tuple(range(len(edges.left))):
+                raise InputError("The left nodes have labels, so capacity must be a number or a mapping by label.")
             if isinstance(capacity, Mapping) and capacity.keys() > set(edges.left):  # left nodes with no edge
                 edges = from_labelled(weights, list(types), also=list(as_mapping(capacity, "capacity")))
         else:

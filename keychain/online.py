@@ -43,7 +43,7 @@ class TreeRun(MatcherRun):
 
     def _choose(self, row: Row) -> int:
         self._node = self._problem._tree.child.get((self._node, row), -2)
-        self.off_plan |= self._node < 0
+        self.off_plan |= self._node < 0 or not self._problem._reach[self._node]
         return self._heaviest(row) if self.off_plan else int(self._plan._choice[self._node])
 
 # %% ../nbs/12_philosopher.ipynb #6dfeaceb
@@ -171,7 +171,10 @@ class OnlineMatching(RowScenarios):
         *,
         normalize: bool = False,  # the probabilities are counts
     ) -> None:
-        given = [as_list(rows, f"weights[{s}]") for s, rows in enumerate(as_list(weights, "weights"))]
+        given = [
+            [row for _, row in rows.iterrows()] if hasattr(rows, "iterrows") else as_list(rows, f"weights[{s}]")
+            for s, rows in enumerate(as_list(weights, "weights"))
+        ]
         rows, offline = as_rows(given, offline, "weights[{}][{}]")
         self._set(weights=rows, rounds=tuple(range(1, max(map(len, rows), default=0) + 1)))
         self._set_offline(offline, capacity)

@@ -147,7 +147,9 @@ def learn(
     "Solve the problem that some samples suggest, and judge the policy on others."
     random = np.random.default_rng(as_whole(seed, "seed"))
     size = None if samples is None else as_whole(samples, "samples", 1)
-    weights = getattr(source, "weights", None) if weights is None else as_list(weights, "weights")
+    own = getattr(getattr(source, "__self__", source), "weights", ())  # of `problem` or `problem.sample`
+    inherited = own if hasattr(getattr(source, "__self__", source), "scenarios") and set(own) - {1} else None
+    weights = inherited if weights is None else as_list(weights, "weights")
     weights = None if weights is None else list(as_worths(weights, len(weights)))
     if callable(source):
         if size is None:

@@ -28,6 +28,7 @@ from keychain._core.inputs import (
     as_round_names,
     as_worths,
     brief,
+    report_lookalikes,
     rescaled,
     shares,
     sort_labels,
@@ -130,7 +131,9 @@ class Scenarios(TreeProblem):
         if (scaled := rescaled(given, "scenarios", normalize)) is not given:
             found = [one._with(probability) for one, probability in zip(found, scaled, strict=True)]
         chains = {id(chain): chain for one in found for chain in one.chains}
-        keys = set().union(*chains.values(), *{one._labels for one in found}) - {None}
+        offered, correct = set().union(*chains.values()), set().union(*{one._labels for one in found}) - {None}
+        report_lookalikes(correct - offered, offered)
+        keys = offered | correct
         longest = max(len(one.chains) for one in found)
         self._set(scenarios=tuple(found), keys=sort_labels(keys))
         self._set(weights=as_worths(weights, longest), rounds=as_round_names(rounds, longest))

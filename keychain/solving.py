@@ -143,12 +143,10 @@ def solve(
         math.inf if time_limit is None or time_limit == math.inf else float(as_number(time_limit, "time_limit"))
     )
     search = Search(0.0 if method == "exact" else gap, seconds, as_whole(seed, "seed"), progress)
-    try:
+    with search.listening():
         if progress:
             search.draw()
         return conclude(problem, method, methods[method](search), search, gap)
-    finally:
-        search.close()
 
 # %% ../nbs/03_solving.ipynb #bdf8f0cb
 @dataclass(frozen=True, repr=False)

@@ -17,6 +17,9 @@ def rerun(path: Path) -> None:
     for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
         # A saved widget has no kernel behind it, and would open as an error. Its text stays.
         output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
+    for cell in notebook.cells:  # what the site hides starts collapsed in JupyterLab
+        hidden = cell.cell_type == "code" and "#| hide" in cell.source.splitlines()[:2]
+        cell.metadata = {"jupyter": {"source_hidden": True}} if hidden else {}
     nbformat.write(notebook, path)
     subprocess.run([Path(sys.executable).with_name("nbdev-clean"), "--fname", path], check=True)
 

@@ -33,6 +33,9 @@ def visible(path: Path) -> Any:
                 sys.exit(f"{path} has a warning, a stray repr or a local path in its saved output: {text[:200]}")
         if directives:
             cell.source = "#| echo: false\n" * ("echo: false" in directives) + DIRECTIVE.sub("", cell.source)
+        if "export" in directives and cell.source.count("\n") > 40:  # a whole class would bury the story
+            title = re.search(r"^(class|def) \w+", cell.source, re.MULTILINE)
+            cell.source = f'#| code-fold: true\n#| code-summary: "{title[0] if title else "Code"}"\n{cell.source}'
         if cell.source.strip() and "hide" not in directives:
             cells.append(cell)
     notebook.cells = cells
@@ -71,7 +74,8 @@ def render() -> Path:
         notebook.cells[0] = nbformat.v4.new_raw_cell(front)
         (stage / name).parent.mkdir(parents=True, exist_ok=True)
         nbformat.write(notebook, stage / name)
-    (stage / "_quarto.yml").write_text(config, encoding="utf-8")
+    for name in map(Path, ("_quarto.yml", "styles.css")):
+        shutil.copyfile(ROOT / "nbs" / name, stage / name)
     subprocess.run(
         [shutil.which("quarto") or Path(sys.executable).with_name("smalldocs"), "render", stage], check=True
     )

@@ -50,6 +50,9 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 # %% ../../nbs/core/display.ipynb #46146397
+STYLE = "text-align:left;padding:2px 10px"
+
+
 @dataclass(frozen=True, repr=False)
 class Table:
     "Named columns over `size` rows."
@@ -69,11 +72,7 @@ class Table:
         "The first `most` rows, for a notebook."
 
         def line(tag: str, row: Sequence[Any]) -> str:
-            return (
-                "<tr>"
-                + "".join(f'<{tag} style="text-align:left">{as_html(cell)}</{tag}>' for cell in row)
-                + "</tr>"
-            )
+            return "<tr>" + "".join(f'<{tag} style="{STYLE}">{as_html(cell)}</{tag}>' for cell in row) + "</tr>"
 
         body = "".join(line("td", row) for row in islice(self.rows(), most))
         more = f"<p>... {counted(self.size - most, 'more row')}</p>" * (self.size > most)

@@ -289,11 +289,26 @@ def key_indices(chains: Sequence[Chain], keys: Sequence[Label]) -> np.ndarray:
         ) from None
 
 
+def report_lookalikes(absent: Iterable[Label], offered: Iterable[Label]) -> None:
+    "Warn if a correct key is on no chain, though `7`, `'7'` or `'7.0'` is in its place."
+    spelt = {str(key).removesuffix(".0"): key for key in offered}
+    for key in sort_labels(absent):
+        if (twin := spelt.get(str(key).removesuffix(".0"))) is not None:
+            found = f"The correct key {brief(key)} is on no chain, but {brief(twin)} is."
+            return warnings.warn(f"{found} If they are one, spell them alike.", stacklevel=3)
+    return None
+
+
+def labelled(value: Any) -> bool:
+    "Whether this is a pandas Series with labels of its own, and not just 0, 1, ..."
+    return hasattr(value, "to_numpy") and hasattr(value, "index") and list(value.index) != list(range(len(value)))
+
+
 def as_capacities(capacity: Any, labels: Sequence[Label]) -> tuple[int, ...]:
     "One capacity for each label, from a number, a list or a mapping. A label that a mapping omits gets 1."
     if isinstance(capacity, str) or not isinstance(capacity, Iterable):
         return (as_whole(capacity, "capacity"),) * len(labels)
-    if isinstance(capacity, Mapping) or hasattr(capacity, "to_numpy"):
+    if isinstance(capacity, Mapping) or (hasattr(capacity, "to_numpy") and hasattr(capacity, "index")):
         given = as_mapping(capacity, "capacity")
         capacity = by_label(dict.fromkeys(labels, 1) | given, labels, "capacity")
     entries = one_each(capacity, len(labels), "capacity", "node")

@@ -152,6 +152,8 @@ def from_labelled(weights: Any, right: Sequence[Label], also: Sequence[Label] = 
         for label, number in as_mapping(held, f"weights[{brief(left)}]").items():
             if label not in position:
                 raise InputError(f"weights names the unknown right node {brief(label)}.{hint(label, right)}")
+            if (position[label], left) in given:
+                raise InputError(f"weights has {brief((left, label))} twice. Keep one.")
             fine = type(number) in (int, float) and 0 <= number <= LARGEST
             given[position[label], left] = (
                 number if fine else as_number(number, f"weights[{brief(left)}, {brief(label)}]")

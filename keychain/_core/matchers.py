@@ -23,6 +23,7 @@ from keychain._core.inputs import (
     brief,
     by_label,
     exactly,
+    labelled,
     one_each,
 )
 from keychain._core.problems import Problem
@@ -34,7 +35,7 @@ Row = tuple[float, ...]
 
 def as_row(row: Any, offline: Sequence[Label], where: str) -> tuple[Number, ...]:
     "One arrival's weights."
-    if isinstance(row, Mapping) or (hasattr(row, "to_numpy") and set(row.index) == set(offline)):
+    if isinstance(row, Mapping) or (labelled(row) and not set(row.index).isdisjoint(offline)):
         row = by_label(dict.fromkeys(offline, 0) | as_mapping(row, where), offline, where)
     return tuple(as_numbers(one_each(row, len(offline), where, "offline node"), lambda i: f"{where}[{i}]"))
 
@@ -45,10 +46,12 @@ def as_rows(groups: list[list[Any]], offline: Any, place: str) -> tuple[Any, tup
         offline = ()
         for i, group in enumerate(groups):
             if group:
-                group[0] = first = (
-                    group[0] if isinstance(group[0], Mapping) else as_list(group[0], place.format(i, 0))
-                )
-                offline = list(first) if isinstance(first, Mapping) else range(len(first))
+                first = group[0]
+                if isinstance(first, Mapping) or labelled(first):
+                    offline = list(first.keys())
+                else:
+                    group[0] = as_list(first, place.format(i, 0))
+                    offline = range(len(group[0]))
                 break
     labels = tuple(as_label(label, "offline") for label in as_list(offline, "offline"))
     for label, times in Counter(labels).most_common(1):
@@ -70,7 +73,7 @@ class MatchingProblem(Problem):
     rounds: tuple[Label, ...]
 
     def _set_offline(self, offline: tuple[Label, ...], capacity: Any) -> None:
-        if hasattr(capacity, "to_numpy") and not set(capacity.index) <= set(offline):
+        if hasattr(capacity, "to_numpy") and not labelled(capacity):
             capacity = as_list(capacity, "capacity")
         self._set(offline=offline, capacity=as_capacities(capacity, offline))
 
@@ -84,7 +87,7 @@ class MatchingProblem(Problem):
         for t, row in enumerate(rows):
             if (label := run.choose(row)) is None:
                 continue
-            if (i := self._index.get(label)) is None or not left[i]:
+            if (i := self._index.get(as_label(label, "The policy's choice"))) is None or not left[i]:
                 fault = "is not an offline node" if i is None else "has no capacity left"
                 raise InputError(f"The policy matched arrival {t} to {brief(label)}, which {fault}.")
             left[i] -= 1

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/core/oracles.ipynb #a8a676c5
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from keychain._core.inputs import Label, as_chain, as_mapping, as_number, brief
@@ -19,6 +19,16 @@ Bundle = frozenset[Label]
 
 class Prices(dict[Label, float]):
     "Prices by item. An item that nobody has asked for yet is free."
+
+    listed = False  # whether a buyer has looked to it for the list of items
+
+    def __iter__(self) -> Iterator[Label]:
+        self.listed = True
+        return super().__iter__()
+
+    def items(self) -> Any:
+        self.listed = True
+        return super().items()
 
     def __missing__(self, item: Label) -> float:
         return 0.0
@@ -37,12 +47,17 @@ class Bidder:
         if self.value(frozenset()):
             raise InputError(f"{self.where} is not normalised: the empty bundle must be worth 0.")
 
-    def items(self) -> Iterable[Label]:
+    def items(self, told: bool = False) -> Iterable[Label]:
         "The items that it lists, or else those that it wants for free."
         listed = getattr(self.valuation, "items", None)
         if isinstance(listed, Collection):
             return as_chain(listed, f"{self.where}.items")
-        return self.demand({})
+        wanted = as_chain(self.valuation.demand(prices := Prices()), f"The answer of {self.where}.demand")
+        if prices.listed and not wanted and not told:
+            raise InputError(
+                f"{self.where} does not say which items it wants. Pass Auction(valuations, items=[...])."
+            )
+        return wanted
 
     def value(self, bundle: Bundle) -> float:
         return float(as_number(self.valuation.value(bundle), f"The answer of {self.where}.value"))

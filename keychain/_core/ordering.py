@@ -41,7 +41,7 @@ def best_schedule(chains: Chains, best: Schedule, search: Search, exact: bool) -
         offer(best)
         search.check()
         offer(best, next(split_bounds(chains, best.value, 1, search)))
-        if not few and size <= 6 + 2 * exact:
+        if keys + size > 24 and size <= 6 + 2 * exact:
             for order in permutations(range(size)):
                 search.tick()
                 offer(chains.matched(np.array(order), search))

@@ -7,9 +7,11 @@ __all__ = []
 
 # %% ../../nbs/core/search.ipynb #7c615cf1
 import math
+import signal
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from threading import current_thread, main_thread
 from time import perf_counter
 from typing import Any
 
@@ -80,11 +82,31 @@ class Search:
             yield
         except Stop:
             pass
-        except KeyboardInterrupt:
+        except KeyboardInterrupt:  # from a handler that is not ours
             if self.elapsed < 1 or self.interrupted:
                 raise
             self.interrupted = True
-            warnings.warn("Interrupted: returning the best solution so far.", stacklevel=2)
+
+    @contextmanager
+    def listening(self) -> Iterator[None]:
+        "Turn a Ctrl-C into a request to stop at the next check, wherever in the solve it lands."
+
+        def hear(number: int, frame: Any) -> None:
+            if self.elapsed < 1 or self.interrupted:
+                raise KeyboardInterrupt
+            self.interrupted = True
+
+        ours = current_thread() is main_thread() and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+        try:
+            if ours:
+                signal.signal(signal.SIGINT, hear)
+            yield
+        finally:
+            if ours:
+                signal.signal(signal.SIGINT, signal.default_int_handler)
+            self.close()
+        if self.interrupted:
+            warnings.warn("Interrupted: returning the best solution so far.", stacklevel=4)
 
     def draw(self) -> None:
         if self.elapsed < self.quiet_for:

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/engine/arrival_prices.ipynb #9378e521
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
@@ -43,11 +43,14 @@ class Nodes:
         self.value[:, :-1] += gain * self.open
 
 # %% ../../nbs/engine/arrival_prices.ipynb #c7fa7b72
-def respond(arrivals: Arrivals, tolls: list[Floats], smoothing: float) -> tuple[Floats, float]:
+def respond(
+    arrivals: Arrivals, tolls: list[Floats], smoothing: float, tick: Callable[[], None] = lambda: None
+) -> tuple[Floats, float]:
     "The price table under these tolls. With no smoothing, the number is a proven bound."
     nodes, total = Nodes(arrivals), 0.0
     table = np.empty((len(tolls), *nodes.open.shape))
     for t, (one, toll) in reversed(list(enumerate(zip(arrivals.rounds, tolls, strict=True)))):
+        tick()
         table[t] = nodes.prices()
         surplus = one.weight[:, :, None] - table[t] - toll[:, None, None]
         gain = np.maximum(surplus, 0)
@@ -65,11 +68,14 @@ def blurs(one: Round, smoothing: float) -> Floats:
     return np.maximum(smoothing * one.weight.max(axis=1, initial=0), 1e-150)
 
 
-def adjust(arrivals: Arrivals, tolls: list[Floats], table: Floats, smoothing: float) -> None:
+def adjust(
+    arrivals: Arrivals, tolls: list[Floats], table: Floats, smoothing: float, tick: Callable[[], None]
+) -> None:
     "Move each toll toward the point where its arrival is wanted once."
     nodes = Nodes(arrivals)
     state = nodes.open * (np.arange(nodes.width) == 0) * 1.0  # the chance of each number of used units
     for t, (one, toll) in enumerate(zip(arrivals.rounds, tolls, strict=True)):
+        tick()
         blur, edge = blurs(one, smoothing), (one.weight > 0) * (1.0 if one.present is None else one.present)
         ramp = (one.weight[:, :, None] - table[t] - toll[:, None, None]) / (2 * blur[:, None, None]) + 0.5
         wanted, able = ramp.clip(0, 1), edge[:, :, None] * state
@@ -85,12 +91,12 @@ def adjust(arrivals: Arrivals, tolls: list[Floats], table: Floats, smoothing: fl
 def toll_bounds(arrivals: Arrivals, search: Search, sweeps: int, reserve: float) -> Iterator[tuple[Floats, float]]:
     "Ever better price tables, each with a proven bound."
     tolls = [np.zeros(len(one.chance)) for one in arrivals.rounds]
-    yield respond(arrivals, tolls, 0)
+    tick = partial(search.tick, reserve)
+    yield respond(arrivals, tolls, 0, tick)
     for count, smoothing in enumerate(np.geomspace(0.2, 0.0005, sweeps), 1):
-        search.tick(reserve)
-        adjust(arrivals, tolls, respond(arrivals, tolls, smoothing)[0], smoothing)
+        adjust(arrivals, tolls, respond(arrivals, tolls, smoothing, tick)[0], smoothing, tick)
         if count % 10 == 0:
-            yield respond(arrivals, tolls, 0)
+            yield respond(arrivals, tolls, 0, tick)
 
 # %% ../../nbs/engine/arrival_prices.ipynb #a532c59e
 def tuned_tables(

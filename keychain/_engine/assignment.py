@@ -112,10 +112,10 @@ def assign(node: Ints, key: Ints, weight: Floats, nodes: int, keys: int, search:
         rows, columns = linear_sum_assignment(matrix, maximize=True)
         owner[columns] = np.where(matrix[rows, columns] > 0, rows, -1)
         return owner, float(matrix[rows, columns].sum())
-    # Keys are renumbered heaviest first, which also keeps the edges that one search reads close together.
+    # Keys are renumbered in order of entry, which also keeps the edges that one search reads close together.
     heaviest = np.zeros(keys)
     np.maximum.at(heaviest, key, weight)
-    ranked = np.argsort(-heaviest, kind="stable")
+    ranked = np.argsort(-heaviest / np.maximum(np.bincount(key, minlength=keys), 1) ** 1.5, kind="stable")
     rank = np.argsort(ranked).astype(np.int32)[key]
     start = offsets(np.bincount(rank, minlength=keys))
     node, weight = group.sized(len(node))(rank, start, node.astype(np.int32, copy=False), weight)

@@ -49,7 +49,8 @@ class Groups:
 
     def any_works(self, keys: Ints) -> float:
         paired = len(set(self.group[keys].tolist())) < len(keys)
-        return 1.0 if paired else float(1 - np.prod(1 - self.odds(keys)[:, 0]))
+        chances = self.odds(keys)[:, 0]
+        return 1.0 if paired or chances.max() >= 1 else float(-np.expm1(np.log1p(-chances).sum()))
 
     def space(self, chains: Sequence[Ints]) -> "GroupSpace":
         return GroupSpace(self, chains)
@@ -143,7 +144,7 @@ class WorldSpace:
         self.beliefs: list[Any] = []
         masks = [sum(1 << key for key in np.flatnonzero(row).tolist()) for row in prior.works]
         self.start = np.array([self.number(list(zip(masks, prior.counts, strict=True)), 0)])
-        self.cost = 30 + prior.width
+        self.cost = 30 + 3 * prior.width
 
     def number(self, worlds: list[tuple[int, int]], t: int) -> int:
         merged: dict[int, int] = {}

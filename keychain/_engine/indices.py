@@ -23,10 +23,11 @@ class Index(NamedTuple):
     bonus: Sequence[Floats]
 
     def scores(self, t: int, chances: Floats) -> Floats:
-        return chances * self.slope[t] + self.bonus[t] * ((chances > 0) & (chances < 1))
+        return chances * self.slope[t] + np.maximum(self.bonus[t], 0) * ((chances > 0) & (chances < 1))
 
     def rule(self, t: int, chances: Floats) -> Ints:
-        return self.scores(t, chances).argmax(axis=1)[:, None]
+        scores = self.scores(t, chances)  # rounding must not break a tie, or play and scoring could part ways
+        return (scores >= scores.max(axis=1, keepdims=True) * (1 - 1e-12)).argmax(axis=1)[:, None]
 
 
 def play_index(

@@ -336,11 +336,12 @@ def solve_graph(graph: Graph, search: Search, exact: bool) -> tuple[Flags, float
                 f' {MOST_STATES:,} for their product. Use method="auto" or "greedy".'
             )
         return rest.best, float(rest.limits.sum())
-    if not (large := states > WORTH_COMPILING):
+    if states <= 5000:  # a small problem comes back optimal
         search.gap = 0.0
+    large = states > WORTH_COMPILING
     with search.stoppable():
         close_gap(rest, exact, large)
-    if search.gap == 0 and search.satisfied:
+    if (exact or not large) and search.value >= search.bound * (1 - 1e-10):
         with search.stoppable():
             solve_light_parts(graph, rest.best, search)
     return rest.best, search.bound

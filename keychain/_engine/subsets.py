@@ -93,31 +93,37 @@ def fill_blocks(
     nodes, size = barred.shape
     best, gains = np.empty(size), np.empty((nodes, size))
     ranked, odds, here = np.empty(nodes), np.empty(nodes), np.empty(nodes)
+    steps = stride // size
+    # No slices here: counting their references would make the threads wait on each other.
     for block in blocks:
-        stay, values = (
-            after[offset[block] : offset[block] + size],
-            table[offset[block] : offset[block] + size],
-        )
+        stay = max(offset[block], 0)
         for j in range(size):
-            values[j] = stay[j]
+            table[stay + j] = after[stay + j]
         for kind in range(len(chance)):
-            best[:], unsure = 0.0, 0
+            unsure = 0
+            for j in range(size):
+                best[j] = after[stay + j]
             for i in range(nodes):
-                w, step = weight[kind, i], stride[i] // size
+                w, step = weight[kind, i], steps[i]
                 if w <= 0 or present[kind, i] <= 0 or (step and block // step % radix[i] == radix[i] - 1):
                     continue
                 shift = 0 if step else stride[i]
-                moved, bar, span = after[offset[block + step] + shift :], barred[i], size - shift
-                if present[kind, i] >= 1:
+                moved, span = max(offset[block + step] + shift, 0), size - shift
+                if present[kind, i] < 1:
                     for j in range(span):
-                        gain = w + bar[j] + moved[j] - stay[j]
+                        gains[unsure, j] = w + barred[i, j] + after[moved + j]
+                    for j in range(span, size):
+                        gains[unsure, j] = 0.0
+                    here[unsure] = present[kind, i]
+                    unsure += 1
+                elif step:
+                    for j in range(size):
+                        gain = w + after[moved + j]
                         best[j] = gain if gain > best[j] else best[j]
                 else:
-                    row, here[unsure] = gains[unsure], present[kind, i]
-                    unsure += 1
-                    row[span:] = 0.0
                     for j in range(span):
-                        row[j] = w + bar[j] + moved[j] - stay[j]
+                        gain = w + barred[i, j] + after[moved + j]
+                        best[j] = gain if gain > best[j] else best[j]
             for j in range(size if unsure else 0):
                 # Sort the uncertain edges that beat the best certain one, then fold them in from the worst up.
                 count = 0
@@ -133,7 +139,7 @@ def fill_blocks(
                     best[j] += odds[i] * (ranked[i] - best[j])
             share = chance[kind]
             for j in range(size):
-                values[j] += share * best[j]
+                table[stay + j] += share * (best[j] - after[stay + j])
 
 
 def fill_plain(layout: Layout, digits: Ints, one: Round, after: Floats) -> Floats:
@@ -151,12 +157,15 @@ def value_tables(layout: Layout, search: Search, reserve: float = 0.0) -> list[F
     arrivals, stride, radix = layout.arrivals, layout.stride, layout.radix
     digits = np.arange(layout.block)[:, None] // np.maximum(stride, 1) % radix
     barred = np.ascontiguousarray(np.where((digits == radix - 1) & (stride > 0), -np.inf, 0).T)
-    tables = [np.zeros(layout.sizes[-1])]
+    # One allocation gets large pages from the system, and first touching memory is much of the cost.
+    tables, space = [np.zeros(layout.sizes[-1])], np.empty(0 if layout.plain else sum(layout.sizes[:-1]))
     for one, size in zip(arrivals.rounds[::-1], layout.sizes[-2::-1], strict=True):
         if layout.plain:
+            if len(tables) % 100 == 0:
+                search.tick(reserve)
             tables.append(fill_plain(layout, digits, one, tables[-1]))
             continue
-        weight, table = one.weight * (arrivals.given > 0), np.empty(size)
+        weight, table, space = one.weight * (arrivals.given > 0), space[:size], space[size:]
         present = np.ones_like(weight) if one.present is None else one.present
         arrays = layout.offset, stride, radix, barred, one.chance, weight, present, tables[-1], table
         blocks, step = (

@@ -78,7 +78,7 @@ def report_near_twins(rows: Mapping[Any, int], what: str) -> None:
             return
 
 # %% ../../nbs/io/cells.ipynb #765a84f1
-DAY_AND_MONTH = re.compile(r"(\d{1,2})[-/.](\d{1,2})(?:[-/.]\d{2,4})?\.?(?:[ T,].*)?")
+DAY_AND_MONTH = re.compile(r"(?:[A-Za-z]{3,9},? )?(\d{1,2})[-/.](\d{1,2})(?:[-/.]\d{2,4})?\.?(?:[ T,].*)?")
 DATE_OR_TIME = re.compile(
     r"\d[-/.:]\d|^\d{1,2} ?[ap]\.?m|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", re.I
 )
@@ -90,7 +90,7 @@ def as_moment(text: str, day_first: bool) -> datetime | None:
     except ValueError:
         from dateutil import parser
 
-        if len(text) > 60 or not DATE_OR_TIME.search(text):
+        if len(text) > 60 or text.isalpha() or not DATE_OR_TIME.search(text):
             return None
         both = DAY_AND_MONTH.fullmatch(text)
         try:
@@ -106,18 +106,30 @@ def as_moment(text: str, day_first: bool) -> datetime | None:
         return None
 
 
+def as_round_numbers(texts: dict[Cell, str]) -> dict[Cell, Any]:
+    "Rounds as numbers. `2`, `02` and `2.0` are one round, but `1.1` and `1.10` may not be."
+    numbers, spelt = {}, dict[Any, str]()
+    for label, text in texts.items():
+        plain = text.isdigit() and len(text) < 20
+        numbers[label] = number = int(text) if plain else parse_number(text.replace(",", "."), "A round")
+        other = spelt.setdefault(number, text)
+        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text) or (other != text and number % 1):
+            raise InputError(
+                f"The round {brief(text)} can be read in two ways. Number the rounds 1, 2, 3 and so on."
+            )
+    return numbers
+
+
 def sort_keys(labels: Iterable[Cell]) -> list[dict[Cell, Any]]:
-    "What to sort each label by: one reading, two if day and month could be swapped, or none for plain text."
+    "What to sort each label by: one reading, more if the parts of a date could be swapped, or none for plain text."
     texts = {label: str(label) for label in labels}
     numbers = {label: text.replace(",", ".") for label, text in texts.items()}
     if all("/" not in text and NUMBER.fullmatch(text) for text in numbers.values()):
-        return [
-            {
-                label: int(text) if text.isdigit() and len(text) < 20 else parse_number(text, "A round")
-                for label, text in numbers.items()
-            }
-        ]
-    readings = []
+        return [as_round_numbers(texts)]
+    readings: list[dict[Cell, Any]] = []
+    if all(re.fullmatch(r"\d\d-\d\d-\d\d", text) for text in texts.values()):
+        year_first = {label: as_moment(f"20{text}", False) for label, text in texts.items()}
+        readings += [year_first] * all(year_first.values())
     for day_first in (False, True) if any(map(DAY_AND_MONTH.fullmatch, texts.values())) else (False,):
         reading = {}
         for label, text in texts.items():
@@ -133,5 +145,12 @@ def sort_keys(labels: Iterable[Cell]) -> list[dict[Cell, Any]]:
         if any(as_moment(text, True) or as_moment(text, False) for text in texts.values()):
             raise InputError(
                 f"The rounds mix ways of writing dates: see {brief(odd[0])} and {brief(odd[1])}. Use 2026-03-31."
+            )
+    for reading in readings:  # dates with no year, far apart and out of order, may run over New Year
+        moments: list[Any] = list(reading.values())
+        yearless = moments[0].year == 2000 and not any("2000" in text for text in texts.values())
+        if yearless and moments != sorted(moments) and (max(moments) - min(moments)).days > 183:
+            raise InputError(
+                f"The rounds {brief(list(texts))} have no year, so their order is unclear. Use 2026-03-31."
             )
     return readings

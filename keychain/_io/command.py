@@ -12,6 +12,7 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NoReturn
 
 from keychain._core.display import as_text
@@ -54,11 +55,7 @@ def run(arguments: Sequence[str] | None) -> None:
         warnings.simplefilter("always", UserWarning)
         found = load(options.file, options.kind, options.normalize, encoding=options.encoding)
         # Checked first, so that a long solve is not lost to a slip in the path.
-        if (
-            options.save is not None
-            and writable(options.save).exists()
-            and os.path.samefile(options.save, options.file)
-        ):
+        if options.save is not None and writable(options.save) == Path(options.file).expanduser().resolve():
             raise InputError(f"--save would overwrite {options.file}. Choose another name.")
         problem = found.problem if isinstance(found, Solution) else found
         solution = solve(problem, options.method, gap=options.gap, time_limit=options.time_limit, seed=options.seed)

@@ -26,7 +26,7 @@ Cell = str | int
 Rows = Iterator[tuple[int, list[Cell]]]
 MOST_CELLS, MOST_UNPACKED_BYTES, HEADER_ROWS = 30_000_000, 2**29, 100
 NAMES = {name.replace("_", ""): name for name in ("key", "prior", "scenario", "correct_key", "round")}
-NAMES |= {"probability": "prior", "note": "notes", "notes": "notes", "comment": "notes", "comments": "notes"}
+NAMES |= {"probability": "prior"} | dict.fromkeys(("note", "notes", "comment", "comments", "remarks"), "notes")
 SPACES = " \t\r\n\xa0\u2007\u2009\u200b\u202f\u3000\ufeff"
 
 
@@ -97,11 +97,11 @@ def no_header(cells: Iterable[Any]) -> InputError:
     )
 
 # %% ../../nbs/io/sheets.ipynb #c27f548e
-def csv_rows(text: str, separator: str) -> Iterator[list[Cell]]:
+def csv_rows(text: str, separator: str, strict: bool = True) -> Iterator[list[Cell]]:
     number = 0
     try:
         for row in csv.reader(
-            io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
+            io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
         ):
             number += 1
             yield list(map(tidy, row))
@@ -115,11 +115,16 @@ def csv_sheet(text: str) -> Sheet:
         separators = told[1]
     for separator in separators:
         try:
-            found = under_header(filled(csv_rows(head, separator)))
-        except InputError:  # quotation marks make no sense under the wrong separator
+            found = under_header(filled(csv_rows(head, separator, strict=False)))
+        except InputError:  # a cell can be endless under the wrong separator
             continue
-        if found and (sheet := under_header(filled(csv_rows(text, separator)), separator)):
-            return sheet
+        if found:
+            # A title may use quotation marks as it likes, so what is above the header is blanked.
+            lines = io.StringIO(head, newline="")
+            list(islice(csv.reader(lines, delimiter=separator, skipinitialspace=True), found.header_row - 1))
+            text = "\r\n" * (found.header_row - 1) + text[lines.tell() :]
+            if sheet := under_header(filled(csv_rows(text, separator)), separator):
+                return sheet
     raise no_header(re.split(r"[,;\t|\r\n]", head[:200])[:6])
 
 # %% ../../nbs/io/sheets.ipynb #a95bc58b

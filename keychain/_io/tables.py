@@ -107,6 +107,12 @@ def read_table(sheet: Sheet, kind: str | None, normalize: bool) -> Any:
     ):
         raise InputError(f"Row {rows[last]} looks like a total and not a key. Delete it.")
     report_near_twins(rows, "keys")
+    for c in columns:
+        if str(sheet.header[c]).casefold() in ("total", "sum", "weight", "weights"):
+            warnings.warn(
+                f"{sheet.place(sheet.header_row, c)} was read as a round. If it is not one, delete it.",
+                stacklevel=4,
+            )
     names = [sheet.header[c] for c in columns]
     if kind == "availability" or (between and kind is None):
         return Availability(prior, table, weights, normalize=normalize, rounds=names)
@@ -132,9 +138,9 @@ class Entry:
 def round_order(rounds: dict[Cell, int], entries: dict[Cell, Entry]) -> dict[Cell, Any]:
     "What to sort each round by."
     readings = sort_keys(rounds)
-    for order in {tuple(entry.chains) for entry in entries.values()} if len(readings) == 2 else ():
-        for a, b in zip(*(sorted(order, key=reading.__getitem__) for reading in readings), strict=True):
-            if a != b:
+    for order in {tuple(entry.chains) for entry in entries.values()} if len(readings) > 1 else ():
+        for a, *others in zip(*(sorted(order, key=reading.__getitem__) for reading in readings), strict=True):
+            for b in set(others) - {a}:
                 raise InputError(
                     f"The rounds {brief(a)} (row {rounds[a]}) and {brief(b)} (row {rounds[b]}) could be day/month"
                     " or month/day, and that changes their order. Write the dates as 2026-03-31."

@@ -68,7 +68,10 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         try:
             text = data.decode(encoding or "utf-8")
         except UnicodeDecodeError:
-            if encoding:
+            loose = data.decode(errors="replace")
+            bad = loose.count("\ufffd")
+            if encoding or len(loose) - len(loose.encode("ascii", "ignore")) >= 4 * bad:
+                encoding = encoding or "utf-8"  # UTF-8 with a stray byte, which a code page would garble
                 raise
             text = data.decode(encoding := guess_code_page(data))
             found = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text)
