@@ -189,7 +189,7 @@ class IndependentRounds(Problem):
             return Answer(value, max(bound, value), policy)
         runs = int(np.clip(3e8 // (len(self.rounds) * len(arrivals.given)), 500, 100_000))
         play = partial(matched_weights, arrivals, policy._prices)
-        value, stderr = estimate(play, batches(runs, len(arrivals.given)), search)
+        value, stderr = estimate(play, batches(runs, len(arrivals.given), len(self.rounds)), search)
         return Answer(value, bound, policy, stderr, simulated=True)
 
     def _restore(self, state: dict[str, Any]) -> Any:

@@ -98,9 +98,9 @@ def play_runs(arrivals: Arrivals, prices: Pricing, runs: int, random: np.random.
         used[came[match >= 0], match[match >= 0]] += 1
 
 
-def batches(runs: int, nodes: int) -> list[int]:
-    "Sizes of batches that stay in the processor's cache."
-    size = max(64, 200_000 // max(nodes, 1))
+def batches(runs: int, nodes: int, rounds: int = 1) -> list[int]:
+    "Sizes of batches that stay in the processor's cache and, given the `rounds`, end in a fraction of a second."
+    size = max(64, min(200_000, 10_000_000 // rounds) // max(nodes, 1))
     return [min(size, runs - first) for first in range(0, runs, size)]
 
 

@@ -38,7 +38,15 @@ def pop(keys: Floats, items: Ints, size: int) -> None:
 
 @Kernel
 def augment(
-    first: int, start: Ints, node: Ints, weight: Floats, price: Floats, owner: Ints, held: Ints, budget: int
+    first: int,
+    start: Ints,
+    node: Ints,
+    weight: Floats,
+    price: Floats,
+    owner: Ints,
+    held: Ints,
+    budget: int,
+    searching: bool,
 ) -> int:
     "Place keys from `first` on until `budget` edges are read, and return the next. `held` is each key's edge."
     nodes = len(price)
@@ -59,7 +67,7 @@ def augment(
             if state[node[e], holder] < 0 and -weight[e] < best:
                 best, end = -weight[e], node[e]
                 via[end, 0], via[end, 1] = e, key
-        while True:
+        while searching:
             budget -= start[key + 1] - start[key]
             for e in range(max(start[key], 0), start[key + 1]):
                 v, near = max(node[e], 0), level - weight[e]
@@ -124,12 +132,12 @@ def assign(node: Ints, key: Ints, weight: Floats, nodes: int, keys: int, search:
     with search.stoppable():
         while placed < keys:
             search.tick()
-            placed = kernel(placed, start, node, weight, price, owner, held, 10_000_000)
+            placed = kernel(placed, start, node, weight, price, owner, held, 10_000_000, True)
     profit = np.maximum.reduceat(np.append(weight - price[node], 0), start[:-1])[np.diff(start) > 0]
     bound = price.sum() + np.maximum(profit, 0).sum()
-    if placed < keys:  # out of time: at prohibitive prices, the rest take the best free rounds
-        placed = max(placed, int(np.flatnonzero(held >= 0).max(initial=-1)) + 1)
-        kernel(placed, start, node, weight, np.where(owner < 0, 0, np.inf), owner, held, 1 << 62)
+    if placed < keys:  # out of time: the rest take the best free rounds
+        placed = max(placed, int(np.flatnonzero(held >= 0).max(initial=-1)) + 1)  # Ctrl-C may have lost the count
+        kernel(placed, start, node, weight, price, owner, held, 1, False)
         bound = min(bound, heaviest.sum())
     return np.where(owner < 0, -1, ranked[owner]).astype(np.int32), float(bound)
 
