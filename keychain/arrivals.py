@@ -21,6 +21,7 @@ from keychain._core.matchers import MatcherRun, MatchingProblem, Row, as_rows
 from keychain._core.problems import pick
 from keychain._engine.arrivals import Arrivals, Round, batches, matched_weights
 from keychain._engine.compiling import Floats
+from keychain._engine.graphs import capacity_array
 from keychain.errors import InputError
 from keychain.online import OnlineMatching
 
@@ -152,7 +153,7 @@ class IndependentArrivals(ListedArrivals):
         for types in self.arrivals:
             weight = np.array([row for _, row in types], float).reshape(len(types), len(self.offline))
             rounds.append(Round(np.array([chance for chance, _ in types], float), weight, None))
-        return Arrivals(rounds, np.array([min(units, 2**30) for units in self.capacity], np.int64))
+        return Arrivals(rounds, capacity_array(self.capacity))
 
     def _start(self, policy: PricePolicy) -> PriceRun:
         return PriceRun(policy)

@@ -76,7 +76,7 @@ class FreeOrder(ChainsAndPrior):
 
     def _best_of_two(self, search: Search) -> Answer:
         orders = range(len(self.chains)), range(len(self.chains))[::-1]
-        both = [self.ordered(order)._optimise(search) for order in orders]
+        both = [known._optimise(search) for known in (self._as_given, self.ordered(orders[1]))]
         order, best = max(zip(orders, both, strict=True), key=lambda pair: pair[1].value)
         bound = min(both[0].bound + both[1].bound, self._clairvoyant())
         return Answer(best.value, bound, OrderedPlan(self, order, best.policy))
@@ -103,7 +103,7 @@ class FreeOrder(ChainsAndPrior):
         choice = np.append(keys, -1)[best.key[best.order]]
         if search.remaining > 0:  # leave no free gain behind
             choice = known._sets.forest.solve(Search(), True).choice
-        value = known._sets.forest.weight[known._sets.forest.edges(choice)].sum()
+        value = known._sets.forest.value(choice)
         return Answer(value, max(search.bound, value), OrderedPlan(self, best.order.tolist(), Plan(known, choice)))
 
     def _arrays(self) -> tuple[Chains, Ints]:

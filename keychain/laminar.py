@@ -30,7 +30,7 @@ from keychain._core.problems import Answer, Method, Problem
 from keychain._core.search import Search
 from keychain._engine.compiling import Ints
 from keychain._engine.forests import Forest, Matched
-from keychain._engine.graphs import offsets, spans
+from keychain._engine.graphs import capacity_array, offsets, spans
 from keychain.errors import InputError
 from keychain.solving import Reduction
 
@@ -122,7 +122,7 @@ class StoredForest(Problem):
         position[order] = np.arange(len(order))
         sizes = np.diff(edges.start)[order]
         moved = slice(None) if (np.diff(order) == 1).all() else spans(edges.start[order], sizes)
-        capacity = np.array([min(units, 2**30) for units in self._capacity], np.int64)
+        capacity = capacity_array(self._capacity)
         return Forest(
             position[self._parent[order]], offsets(sizes), edges.key[moved], edges.weight[moved], capacity
         )

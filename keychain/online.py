@@ -19,7 +19,7 @@ from keychain._core.problems import Answer, Method, Policy, fits, pick
 from keychain._core.search import Search
 from keychain._engine.compiling import Floats, Ints
 from keychain._engine.forests import Forest, Matched, PrefixTree
-from keychain._engine.graphs import descend, offsets, sum_downward
+from keychain._engine.graphs import capacity_array, offsets, sum_downward
 from keychain.laminar import LaminarMatching
 from keychain.paper_route import by_auction
 from keychain.solving import Reduction
@@ -30,7 +30,7 @@ def arrival_forest(tree: PrefixTree, reach: Floats, capacity: Sequence[int]) -> 
     rows = np.array(tree.steps, float).reshape(len(tree.steps), len(capacity))
     node, key = np.nonzero((rows > 0)[tree.step])
     start = offsets(np.bincount(node, minlength=len(reach)))
-    room = np.array([min(units, 2**30) for units in capacity], np.int64)
+    room = capacity_array(capacity)
     return Forest(tree.parent, start, key.astype(np.int32), reach[node] * rows[tree.step[node], key], room)
 
 
@@ -130,13 +130,11 @@ class RowScenarios(MatchingProblem):
         return np.append(earned, 0.0)[tree.end[drawn]]
 
     def _restore(self, state: dict[str, Any]) -> Any:
-        graph = self._forest.full
-        fits(len(state["matches"]) == graph.nodes, "it has another number of prefixes")
+        fits(len(state["matches"]) == len(self._tree.parent), "it has another number of prefixes")
         choice = np.array(
             [-1 if label is None else self._index.get(label, -2) for label in state["matches"]], np.int32
         )
-        taken = descend.sized(graph.size)(graph.start, graph.up, graph.room, self._forest.edges(choice) * 1.0)
-        fits(taken.sum() == (choice != -1).sum(), "it passes a capacity, or uses an edge that does not exist")
+        fits(self._forest.allows(choice), "it passes a capacity, or uses an edge that does not exist")
         problem: Any = self
         return MatchingPlan(problem, choice)
 

@@ -69,7 +69,7 @@ def cut_lotteries(graph: Graph, key: Ints, keys: int, item: Ints, fractions: Flo
     for edges in (used[mine] for mine in by_key(key[used], keys)):
         cuts, lottery = np.unique(np.r_[0, begin[edges] % WHOLE, end[edges] % WHOLE]), []
         for cut, width in zip(cuts, np.diff(cuts, append=WHOLE), strict=True):
-            taken = edges[(cut - begin[edges]) % WHOLE < (end - begin)[edges]]
+            taken = edges[(cut - begin[edges]) % WHOLE < end[edges] - begin[edges]]
             if len(taken):
                 lottery.append(
                     (
@@ -103,7 +103,7 @@ def by_auction(forest: Forest, search: Search) -> Matched:
     choice = np.full(len(forest.parent), -1, np.int32)
     for key, bundle in enumerate(settle(derandomized_bids(relaxed[0]))):
         choice[np.array(list(bundle), int)] = key
-    return Matched(choice, float(forest.weight[forest.edges(choice)].sum()), relaxed[1])
+    return Matched(choice, forest.value(choice), relaxed[1])
 
 # %% ../nbs/10_paper_route.ipynb #b7cf2c0e
 class LaminarAuction(Auction):

@@ -19,7 +19,7 @@ from keychain._core.problems import Answer, Method, Policy, Problem, fits
 from keychain._core.search import Search
 from keychain._engine.compiling import Floats, Ints
 from keychain._engine.forests import Forest, Matched, PrefixTree
-from keychain._engine.graphs import descend, link, offsets, spans, sum_downward, sum_upward
+from keychain._engine.graphs import link, offsets, spans, sum_downward, sum_upward
 from keychain.game import ExploitativeRun
 from keychain.solving import Reduction
 
@@ -193,11 +193,10 @@ class TreeProblem(Problem):
         return self._sets.clairvoyant
 
     def _restore(self, state: dict[str, Any]) -> Plan:
-        sets, graph = self._sets, self._sets.forest.full
-        fits(len(state["keys"]) == graph.nodes, "it has another number of information sets")
+        sets = self._sets
+        fits(len(state["keys"]) == len(sets.tree.parent), "it has another number of information sets")
         choice = np.array([-1 if key is None else sets.index.get(key, -2) for key in state["keys"]], np.int32)
-        taken = descend.sized(graph.size)(graph.start, graph.up, graph.room, sets.forest.edges(choice) * 1.0)
-        fits(taken.sum() == (choice != -1).sum(), "it tries a key twice, or one that is not on the chain")
+        fits(sets.forest.allows(choice), "it tries a key twice, or one that is not on the chain")
         return Plan(self, choice)
 
     def _outcomes(self, exact: bool) -> Iterator[tuple[Any, Any]]:

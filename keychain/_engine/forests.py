@@ -37,7 +37,7 @@ class Forest:
     start: Ints
     key: Ints
     weight: Floats
-    capacity: Ints  # of each key
+    capacity: Ints  # of each key, from `capacity_array`
     linked: Ints | None = None  # `up`, if the builder has it already
 
     @cached_property
@@ -47,7 +47,7 @@ class Forest:
         if up is None:
             nothing = np.zeros(len(self.start), np.int64), np.zeros(0, np.int32)
             up = link.sized(len(self.key))(self.parent, self.start, self.key, len(self.capacity), *nothing)[0]
-        return Graph(self.start, self.weight, up, np.minimum(self.capacity, 2**30).astype(np.int32)[self.key])
+        return Graph(self.start, self.weight, up, self.capacity.astype(np.int32)[self.key])
 
     def useful(self) -> tuple[Graph, Ints]:
         "The graph of the edges that can matter, and their indices."
@@ -56,6 +56,13 @@ class Forest:
     def edges(self, choice: Ints) -> Flags:
         "The edges that a choice of keys takes."
         return np.repeat(choice, np.diff(self.start)) == self.key
+
+    def value(self, choice: Ints) -> float:
+        return float(self.weight[self.edges(choice)].sum())
+
+    def allows(self, choice: Ints) -> bool:
+        "Whether every choice other than -1 is an edge, and no key passes its capacity."
+        return bool(greedy(self.full, self.edges(choice) * 1.0).sum() == (choice != -1).sum())
 
     def matched(self, edges: Ints, bound: float) -> Matched:
         choice = np.full(len(self.parent), -1, np.int32)
@@ -67,7 +74,7 @@ class Forest:
         if (self.capacity == 1).all() and (self.parent == np.arange(-1, nodes - 1)).all():
             # On a single path, a laminar matching is an ordinary one.
             choice, bound = assign(self.full.node, self.key, self.weight, nodes, len(self.capacity), search)
-            return Matched(choice, float(self.weight[self.edges(choice)].sum()), bound)
+            return Matched(choice, self.value(choice), bound)
         graph, kept = self.useful()
         taken, bound = solve_graph(graph, search, exact)
         return self.matched(kept[taken], bound)

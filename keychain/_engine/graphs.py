@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/engine/graphs.ipynb #8c5d4840
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -107,6 +108,11 @@ def sum_downward(up: Ints, amount: Floats) -> None:
 def offsets(counts: Ints) -> Ints:
     "Where each of some runs starts, and where the last one ends."
     return np.concatenate([np.zeros(1, np.int64), np.cumsum(counts, dtype=np.int64)])
+
+
+def capacity_array(capacity: Sequence[int]) -> Ints:
+    "Capacities as machine integers. No path is long enough to tell a larger one from the cap."
+    return np.array([min(units, 2**30) for units in capacity], np.int64)
 
 
 def spans(first: Ints, counts: Ints) -> Ints:

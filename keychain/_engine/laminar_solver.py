@@ -10,7 +10,7 @@ import numpy as np
 
 from keychain._core.search import Search
 from keychain._engine.compiling import WORTH_COMPILING, Flags, Floats, Ints, Kernel
-from keychain._engine.graphs import Graph, components, descend, offsets, restrict
+from keychain._engine.graphs import Graph, components, offsets, restrict
 from keychain._engine.highs import branch_and_bound, relaxation
 from keychain._engine.local_search import Kicker, crossover
 from keychain._engine.pruning import choice_regrets, exhaust, prune
@@ -144,7 +144,7 @@ def relax(rest: Remainder) -> None:
         score = fractions + 1e-6 * graph.weight / graph.heaviest[graph.node]
         if (np.abs(fractions - fractions.round()) < 1e-6).all():
             score = fractions.round()
-        rest.rematch(descend.sized(graph.size)(graph.start, graph.up, graph.room, score))
+        rest.rematch(greedy(graph, score))
         rest.reprice(market := Market(graph, price))
         rest.rematch(market.matching())
 
@@ -206,7 +206,7 @@ def branch(rest: Remainder, nodes: int | None) -> None:
         part, kept = restrict(graph, np.isin(rest.piece, batch)[graph.node])
         found, bound = branch_and_bound(part, rest.search, rest.search.gap / 2, nodes)
         taken = rest.taken
-        taken[kept] = descend.sized(part.size)(part.start, part.up, part.room, found.astype(float))
+        taken[kept] = greedy(part, found.astype(float))
         rest.rematch(taken)
         held = rest.held()[batch]
         if (spare := bound - held.sum()) >= -1e-9 * bound:  # a bound under our matching is not believed

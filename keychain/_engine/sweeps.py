@@ -172,10 +172,10 @@ class Market:
         "A matching that follows the latest backward pass."
         if (graph := self.graph).width == 1:
             surplus = np.subtract(graph.weight, self.marginal, out=self.left)  # free until the next forward pass
-            return descend.sized(self.steps)(graph.start, graph.up, graph.room, surplus)
+            return greedy(graph, surplus)
         return decode.sized(self.steps)(*self.arrays, self.marginal, self.graph.width)
 
 
-def greedy(graph: Graph) -> Flags:
-    "The heaviest feasible edge at each node, from the top down."
-    return descend.sized(graph.size)(graph.start, graph.up, graph.room, graph.weight)
+def greedy(graph: Graph, score: Floats | None = None) -> Flags:
+    "The heaviest feasible edge at each node, or the one with the best `score`, from the top down."
+    return descend.sized(graph.size)(graph.start, graph.up, graph.room, graph.weight if score is None else score)
