@@ -15,7 +15,7 @@ import numpy as np
 
 from keychain._base.compiling import EAGER, compiler
 from keychain._base.progress import Progress
-from keychain._engine.laminar import take_every_step
+from keychain._engine.laminar import sweep_every_width, take_every_step
 from keychain.advice import advise
 from keychain.comparing import compare
 from keychain.identical import IdenticalArrivals
@@ -34,10 +34,11 @@ def rehearse(problem: Any, *methods: str) -> None:
 def trees() -> None:
     from keychain.examples import drifting_forest
 
-    for capacity in 1, 2:  # the sweeps have a version for each
+    for capacity in 1, 2:
         problem = drifting_forest(8, 7, 40, 0.5, capacity=capacity)
         rehearse(problem, "exact", "paper", "greedy")
         take_every_step(problem._forest)
+    sweep_every_width()
     nearly_unseen = np.array([[1, 1], [1, 0], [1e-20, 1e-20]])
     rehearse(LaminarMatching.from_forest([-1, 0, 0], nearly_unseen), "exact")
 

@@ -101,6 +101,7 @@ website:
             contents:
               - engine/laminar/entry.ipynb
               - engine/laminar/graphs.ipynb
+              - engine/laminar/halves.ipynb
               - engine/laminar/sweeps.ipynb
               - engine/laminar/pruning.ipynb
               - engine/laminar/local_search.ipynb

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Chained', 'CorrectKeys', 'FirstTryEdges', 'Forest', 'forest_of', 'solve', 'summed_downward', 'summed_upward',
            'capacity_array', 'depth_first', 'KeyTree', 'best_fractions', 'solve_by_prices', 'solve_by_rounding',
-           'whole_trees', 'Solver', 'root_options', 'take_every_step']
+           'whole_trees', 'Solver', 'root_options', 'sweep_every_width', 'take_every_step']
 
 # %% ../../../nbs/engine/laminar/entry.ipynb #aff63d5b
 from .first_tries import Chained, CorrectKeys, FirstTryEdges
@@ -18,7 +18,7 @@ from keychain._engine.laminar.forests import (
 )
 from .graphs import capacity_array, depth_first
 from .options import Solver, root_options
-from .rehearsal import take_every_step
+from .rehearsal import sweep_every_width, take_every_step
 from keychain._engine.laminar.routes import (
     KeyTree,
     best_fractions,
@@ -45,5 +45,6 @@ _all_ = [
     "whole_trees",
     "Solver",
     "root_options",
+    "sweep_every_width",
     "take_every_step",
 ]

@@ -22,6 +22,7 @@ from keychain._engine.laminar.graphs import (
     restrict,
     sum_downward,
     sum_upward,
+    undominated,
 )
 from keychain._engine.laminar.heaviest import SECONDS_PER_EDGE, heaviest_first
 from keychain._engine.laminar.solver import solve_graph
@@ -145,5 +146,9 @@ def solve(
     if forest.is_bipartite:
         return solve_bipartite(forest, search, heaviest)
     graph, kept = forest.useful()
+    if graph.width > 1:  # with unit capacities, too few edges are free to repay this
+        keep = undominated.sized(graph.size)(graph.start, graph.up, graph.weight)
+        graph, strong = restrict(graph, keep)
+        kept = kept[strong]
     taken, bound = solve_graph(graph, search, method == "exact", heaviest)
     return forest.matched(kept[taken], bound)

@@ -14,6 +14,7 @@ import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.compiling import Kernel
+from keychain._engine.laminar.halves import Halves, halve
 
 # %% ../../../nbs/engine/laminar/graphs.ipynb #311997a9
 @dataclass(frozen=True)
@@ -50,13 +51,17 @@ class Graph:
         "The largest capacity that binds."
         return int(self.room.max(initial=1))
 
+    @cached_property
+    def halves(self) -> Halves:
+        return halve(self.start, self.up)
+
     @property
     def states(self) -> int:
         "The work of one pass: a step for each edge and unit of capacity."
         return self.size * self.width
 
     def value(self, taken: Flags) -> float:
-        return float(self.weight[np.flatnonzero(taken)].sum())
+        return float(np.einsum("e,e", self.weight, taken))  # with no array between
 
 # %% ../../../nbs/engine/laminar/graphs.ipynb #1f274ee3
 @Kernel
@@ -185,15 +190,17 @@ def restrict(
 ) -> tuple[Graph, Ints]:
     """The graph of the edges in `keep`, and their old indices.
     No `fixed` edge may lie under a kept one."""
-    if fixed is None and keep.all() and graph.room.min(initial=1) == graph.width == 1:
-        # Every edge survives as it is, so only the nodes without one need go.
+    if fixed is None and keep.all() and graph.room.all():
+        # Every edge survives, so only the nodes without one need go.
         start = graph.start[np.r_[True, np.diff(graph.start) > 0]]
         kept: Ints = np.arange(graph.size, dtype=np.int32)
-        return Graph(start, graph.weight, graph.up, graph.room), kept
-    if fixed is None:
-        fixed = np.zeros(graph.size, bool)
-    kernel = relink.sized(graph.size)
-    kept, start, up, room = kernel(graph.start, graph.up, graph.room, keep, fixed)
+        if graph.width == 1:
+            return Graph(start, graph.weight, graph.up, graph.room), kept
+        up, room = graph.up.copy(), graph.room.copy()
+    else:
+        fixed = np.zeros(graph.size, bool) if fixed is None else fixed
+        kernel = relink.sized(graph.size)
+        kept, start, up, room = kernel(graph.start, graph.up, graph.room, keep, fixed)
     if room.max(initial=1) > 1:
         loosen.sized(graph.size)(up, room)
     weight = graph.weight if len(kept) == graph.size else graph.weight[kept]
@@ -204,6 +211,22 @@ def old_nodes(graph: Graph, part: Graph, kept: Ints) -> Ints:
     "The number in `graph` of each node of a `part` that `restrict` cut from it."
     first_edges = kept[part.start[:-1]]
     return graph.node[first_edges]
+
+# %% ../../../nbs/engine/laminar/graphs.ipynb #a2d85993
+@Kernel
+def undominated(start: Ints, up: Ints, weight: Floats) -> Flags:
+    "The edges that no free edge of their node outweighs."
+    keep = np.empty(len(up), np.bool_)
+    is_leaf = np.ones(len(up) + 1, np.bool_)  # the roots write to the last
+    for v in range(len(start) - 2, -1, -1):
+        edges = range(max(start[v], 0), start[v + 1])
+        sure = 0.0
+        for e in edges:
+            is_leaf[up[e]] = False
+            sure = max(sure, weight[e] * (is_leaf[e] & (up[e] < 0)))
+        for e in edges:
+            keep[e] = weight[e] >= sure
+    return keep
 
 # %% ../../../nbs/engine/laminar/graphs.ipynb #610e4b69
 @Kernel

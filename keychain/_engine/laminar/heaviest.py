@@ -123,21 +123,23 @@ def heaviest_first(graph: Graph, search: Search, least: float = 0.0) -> Flags:
     return taken
 
 # %% ../../../nbs/engine/laminar/heaviest.ipynb #73cc8eb5
-OPENING = 100  # greedy's first choices are among the heaviest edges, one in so many
+OPENINGS = 0.02, 0.2  # the shares of the edges, heaviest first, that are looked at
+SAMPLE_STEP = 100  # every so many edges give the weight at which a share ends
 
 
 def cannot_reach(graph: Graph, price: Floats, value: float, search: Search) -> bool:
     "Whether greedy's first choices prove that it ends with at most `value`."
-    sample = graph.weight[::OPENING]
-    least = np.quantile(sample, 1 - 1 / OPENING)
-    edges = np.flatnonzero(heaviest_first(graph, search, least))
     market = Market(graph, price)
     bound = market.bounds().sum()
-    # Of a key's units the last is worth least later, so this understates the loss.
-    last_unit = edges.astype(np.int64) * graph.width + graph.room[edges] - 1
-    later = market.marginal[last_unit]
-    loss = price[graph.node[edges]] + later - graph.weight[edges]
-    return bool(bound - np.maximum(loss, 0).sum() <= value)
+    for least in np.quantile(graph.weight[::SAMPLE_STEP], 1 - np.array(OPENINGS)):
+        edges = np.flatnonzero(heaviest_first(graph, search, least))
+        # Of a key's units the last is worth least later, so this understates the loss.
+        last_unit = edges.astype(np.int64) * graph.width + graph.room[edges] - 1
+        later = market.marginal[last_unit]
+        loss = price[graph.node[edges]] + later - graph.weight[edges]
+        if bound - np.maximum(loss, 0).sum() <= value:
+            return True
+    return False
 
 
 def outdo_greedy(

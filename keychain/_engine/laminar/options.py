@@ -26,7 +26,7 @@ from keychain._engine.laminar.solver import (
     SECONDS_PER_STATE,
     solve_remainder,
 )
-from keychain._engine.laminar.sweeps import Market, decode
+from keychain._engine.laminar.sweeps import Market, decode, opened_market
 from keychain.protocols import Answer
 
 # %% ../../../nbs/engine/laminar/options.ipynb #f0050179
@@ -188,9 +188,10 @@ def by_sweeping_again(forest: Forest, search: Search) -> Options:
         return options
 
     with search.stoppable():
-        market = Market(graph, rest.whole_price)
         if rest.whole_price is None:
-            swept(market, COLD_SMOOTHINGS, search)
+            market = swept(opened_market(graph), COLD_SMOOTHINGS, search)
+        else:
+            market = Market(graph, rest.whole_price)
         key = forest.key[kept]
         priced = at_these_prices(market, key[: graph.start[1]], root_gains(forest))
         for choice, option in search.timed(priced):

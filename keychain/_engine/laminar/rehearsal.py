@@ -6,11 +6,15 @@
 __all__ = []
 
 # %% ../../../nbs/engine/laminar/rehearsal.ipynb #21589840
+import numpy as np
+
 from keychain._base.clock import Search
 from keychain._engine.laminar.forests import Forest
+from keychain._engine.laminar.graphs import Graph
 from keychain._engine.laminar.remainder import Remainder
 from keychain._engine.laminar.solver import FIRST_ANNEAL
 from keychain._engine.laminar.steps import anneal, dive, kick
+from keychain._engine.laminar.sweeps import UNROLLED, Market
 
 # %% ../../../nbs/engine/laminar/rehearsal.ipynb #6736fe8f
 def take_every_step(forest: Forest) -> list[float]:
@@ -27,3 +31,9 @@ def take_every_step(forest: Forest) -> list[float]:
             step(rest)
         weights.append(graph.value(rest.best))
     return weights
+
+# %% ../../../nbs/engine/laminar/rehearsal.ipynb #19925a10
+def sweep_every_width() -> None:
+    for width in range(1, UNROLLED + 2):
+        up, room = np.array([[-1], [width]], np.int32)
+        Market(Graph(np.arange(2), np.ones(1), up, room)).sweep(FIRST_ANNEAL[0])

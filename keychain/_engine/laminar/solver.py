@@ -23,7 +23,7 @@ from keychain.errors import LimitError
 # %% ../../../nbs/engine/laminar/solver.ipynb #77745b36
 # All of these were found by trial.
 WORTH_SWEEPING = 2000  # edges; a smaller remainder is left to the linear program
-FIRST_ANNEAL = 0.1, 0.0005, 27  # the first smoothing, the last, and the sweeps
+FIRST_ANNEAL = 0.035, 0.0003, 26  # the first smoothing, the last, and the sweeps
 SECOND_ANNEAL = 0.0001, 48  # the last smoothing, and the sweeps
 THIRD_ANNEAL = 0.00002, 160
 REHEAT_PER_GAP = 30  # a later anneal starts at this many times the gap,

@@ -15,12 +15,12 @@ from keychain._engine.laminar.local_search import Kicker
 from keychain._engine.laminar.pruning import choice_regrets
 from keychain._engine.laminar.relaxation import branch_and_bound, relaxation
 from keychain._engine.laminar.remainder import CLOSED, Remainder
-from keychain._engine.laminar.sweeps import Market, greedy
+from keychain._engine.laminar.sweeps import Market, greedy, opened_market
 
 # %% ../../../nbs/engine/laminar/steps.ipynb #f604d99c
 # When to look. All of these were found by trial.
-FIRST_LOOK = 0.02  # at this smoothing,
-FIRST_LOOK_PER_GAP = 15  # or at this many times the gap asked for, if that is sooner
+FIRST_LOOK = 0.012  # at this smoothing,
+FIRST_LOOK_PER_GAP = 12  # or at this many times the gap asked for, if that is sooner
 NEXT_LOOK = 0.4, 0.7  # the range of the next look's smoothing, as a share of the last
 LOOK_EVERY = 16  # sweeps, whatever the smoothing
 
@@ -29,7 +29,8 @@ def anneal(
     rest: Remainder, widest: float, narrowest: float, sweeps: int, warm: bool = True
 ) -> None:
     "Sweep with shrinking smoothing, from the remainder's own prices if `warm`."
-    market = Market(rest.graph, rest.price if warm else None)
+    market = Market(rest.graph, rest.price) if warm else opened_market(rest.graph)
+    rest.tick()
     due = max(FIRST_LOOK, FIRST_LOOK_PER_GAP * rest.search.gap)
     for count, smoothing in enumerate(np.geomspace(widest, narrowest, sweeps), 1):
         market.sweep(smoothing)

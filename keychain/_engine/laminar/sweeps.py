@@ -6,15 +6,21 @@
 __all__ = []
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #96eec9b2
-from typing import NamedTuple
-
 import numpy as np
 
-from keychain._base.arrays import Flags, Floats, Ints, spans
+from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.compiling import Kernel, in_threads
 from keychain._engine.laminar.graphs import Graph, descend
+from keychain._engine.laminar.halves import Halves, Side
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #7d57210d
+UNROLLED = 4  # the largest width with a version of its own; each takes a second to make
+
+
+def as_units(width: int) -> tuple[int, ...]:
+    return (width,) * min(width, UNROLLED + 1)
+
+
 @Kernel
 def backward(
     nodes: Ints,
@@ -30,7 +36,8 @@ def backward(
 ) -> None:
     """Every key's best response. `total` gets each node's price plus the utility of
     the key trees that start there."""
-    width = 1 if len(units) == 1 else units[0]
+    is_unrolled = len(units) <= UNROLLED
+    width = len(units) if is_unrolled else units[0]
     for v in nodes[::-1]:
         # The `max` spares every access a test for a negative index.
         edges = range(max(start[v], 0), start[v + 1])
@@ -38,16 +45,17 @@ def backward(
         radius = blur[v]
         curve = 0.25 / radius if radius > 0 else 0.0
         for e in edges:
+            above, margin, held = up[e], weight[e] - paid, room[e]
             previous_gain = 0.0  # with one unit fewer
-            for c in range(1 if len(units) == 1 else room[e]):
+            for c in range(width if is_unrolled else held):
                 later = marginal[e * width + c]
-                surplus = weight[e] - paid - later
+                surplus = margin - later
                 # max(surplus, 0), rounded off by a parabola within `radius` of zero.
                 near = max(radius - abs(surplus), 0.0)
                 gain = max(surplus, 0.0) + near * curve * near
-                worth = later + gain - previous_gain
-                if up[e] >= 0:
-                    marginal[up[e] * width + c] += worth
+                worth = later + gain - previous_gain if c == 0 or c < held else 0.0
+                if above >= 0:
+                    marginal[above * width + c] += worth
                 else:
                     share += worth
                 previous_gain = gain
@@ -88,7 +96,8 @@ def forward(
 ) -> None:
     """Move each price toward a demand of 1.
     `left[e, c - 1]` becomes the chance of `c` units after edge `e`."""
-    width = 1 if len(units) == 1 else units[0]
+    is_unrolled = len(units) <= UNROLLED
+    width = len(units) if is_unrolled else units[0]
     for v in nodes:
         edges = range(max(start[v], 0), start[v + 1])
         old, radius = price[v], blur[v]
@@ -96,29 +105,28 @@ def forward(
         # Measure the demand at the old price.
         excess, slope, top = -1.0, 0.0, 0.0
         for e in edges:
-            for c in range(1 if len(units) == 1 else room[e]):
-                if up[e] >= 0:
-                    chance = left[up[e] * width + c]
-                else:  # a key starts with all its room
-                    chance = 1.0 if c == room[e] - 1 else 0.0
+            above, most = up[e], weight[e] + radius
+            last = 0 if width == 1 else room[e] - 1
+            for c in range(width if is_unrolled else room[e]):
+                # A key starts with all its room.
+                chance = left[above * width + c] if above >= 0 else 1.0 * (c == last)
                 left[e * width + c] = chance
-                offer = weight[e] - marginal[e * width + c] + radius
-                ramp = (offer - old) * steep
+                ramp = (most - marginal[e * width + c] - old) * steep
                 wanted = min(max(ramp, 0.0), 1.0)
                 excess += chance * wanted
                 slope += chance * (wanted == ramp)
-                top = max(top, offer)
+            top = max(top, most - marginal[e * width + last])
         target = newton_target(old, radius, excess, slope, top)
         price[v] = paid = old + step * (target - old)
         # Each key that buys at the new price goes on with one unit fewer.
         for e in edges:
-            for c in range(1 if len(units) == 1 else room[e]):
-                offer = weight[e] - marginal[e * width + c] + radius
-                ramp = (offer - paid) * steep
-                bought = left[e * width + c] * min(max(ramp, 0.0), 1.0)
-                left[e * width + c] -= bought
-                if c > 0:
-                    left[e * width + c - 1] += bought
+            most, from_more = weight[e] + radius, 0.0
+            for c in range((width if is_unrolled else room[e]) - 1, -1, -1):
+                ramp = (most - marginal[e * width + c] - paid) * steep
+                chance = left[e * width + c]
+                bought = chance * min(max(ramp, 0.0), 1.0)
+                left[e * width + c] = chance - bought + from_more
+                from_more = bought
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #412c638c
 def greedy(graph: Graph, score: Floats | None = None) -> Flags:
@@ -148,52 +156,6 @@ def decode(
             left[best] -= 1
     return taken
 
-# %% ../../../nbs/engine/laminar/sweeps.ipynb #3c6b8b0a
-WORTH_HALVING = 100_000  # edges that repay starting a thread; found by trial
-LONGEST_SPINE = 200  # steps of the climb; a long spine leaves little to share
-
-
-class Halves(NamedTuple):
-    spine: Ints  # nodes
-    sides: list[Ints]  # the other nodes before the cut, and those after it
-    up: Ints  # with the second half pointing at the spare copies
-    copied: Ints  # the edges that have a copy; the copies follow the real edges
-
-
-def find_spine(graph: Graph, cut: int, edges: Ints) -> Flags | None:
-    "Which nodes before `cut` are at or above these edges, unless the climb is long."
-    on_spine = np.zeros(cut, bool)
-    for _ in range(LONGEST_SPINE):
-        if not len(edges):
-            return on_spine
-        nodes = np.unique(graph.node[edges])
-        on_spine[nodes] = True
-        degrees = graph.start[nodes + 1] - graph.start[nodes]
-        above = graph.up[spans(graph.start[nodes], degrees)]
-        above = above[above >= 0]
-        edges = above[~on_spine[graph.node[above]]]
-    return None
-
-# %% ../../../nbs/engine/laminar/sweeps.ipynb #93b2eaed
-def halve(graph: Graph, least: int = WORTH_HALVING) -> Halves:
-    "With fewer than `least` edges, or a long spine, everything is spine."
-    nodes = np.arange(graph.nodes)
-    whole = Halves(nodes, [], graph.up, np.zeros(0, np.int64))
-    if graph.size < least:
-        return whole
-    cut = int(np.searchsorted(graph.start, graph.size // 2))
-    middle = graph.start[cut]  # the first edge of the second half
-    above = graph.up[middle:]
-    crossing = middle + np.flatnonzero((above >= 0) & (above < middle))
-    copied, copy = np.unique(graph.up[crossing], return_inverse=True)
-    on_spine = find_spine(graph, cut, copied)
-    if on_spine is None:
-        return whole
-    up = graph.up.copy()
-    up[crossing] = graph.size + copy
-    sides: list[Ints] = [np.flatnonzero(~on_spine), nodes[cut:]]
-    return Halves(np.flatnonzero(on_spine), sides, up, copied)
-
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #a3b6636a
 OPENING_PRICE = 0.3  # of each node's heaviest edge; found by trial
 DAMPING = 0.8  # the share of a Newton step that is taken; found by trial
@@ -210,9 +172,9 @@ class Market:
         self.graph = graph
         self.arrays = graph.start, graph.weight, graph.up, graph.room
         self.steps = graph.states  # of one pass
-        self.units = (1,) if graph.width == 1 else (graph.width, graph.width)
+        self.units = as_units(graph.width)
         self.price = OPENING_PRICE * graph.heaviest if price is None else price.copy()
-        self.halves = halves or halve(graph)
+        self.halves = halves or graph.halves
         # The marginal worths of the real edges, and then of the spare copies.
         self.stores = np.empty((graph.size + len(self.halves.copied), graph.width))
         self.marginal = self.stores[: graph.size].ravel()
@@ -229,8 +191,11 @@ class Market:
         def climb(nodes: Ints) -> None:
             kernel(nodes, *arrays, self.price, blur, stores, self.units, total)
 
-        self.stores.fill(0)
-        in_threads(climb, halves.sides)
+        def climb_side(side: Side) -> None:
+            self.stores[side.rows] = 0  # here, so that they stay in this core's cache
+            climb(side.nodes)
+
+        in_threads(climb_side, halves.sides)
         self.stores[halves.copied] += self.stores[graph.size :]
         climb(halves.spine)
         return total
@@ -250,7 +215,7 @@ class Market:
 
         self.respond(blur, USUAL_SWEEPS * self.steps)
         move_prices(self.halves.spine)
-        in_threads(move_prices, self.halves.sides)
+        in_threads(move_prices, [side.nodes for side in self.halves.sides])
 
     def matching(self) -> Flags:
         "A matching that follows the latest backward pass."
@@ -260,3 +225,12 @@ class Market:
         # `left` is free until the next forward pass.
         surplus = np.subtract(graph.weight, self.marginal, out=self.left)
         return greedy(graph, surplus)
+
+# %% ../../../nbs/engine/laminar/sweeps.ipynb #59c0d22e
+ROUGH_PRICE, ROUGH_SMOOTHING = 0.5, 0.3  # found by trial, on trees of ten shapes
+
+
+def opened_market(graph: Graph) -> Market:
+    market = Market(graph, ROUGH_PRICE * graph.heaviest)
+    market.sweep(ROUGH_SMOOTHING)
+    return market
