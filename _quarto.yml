@@ -88,6 +88,7 @@ website:
               - base/labels.ipynb
               - base/words.ipynb
               - base/arrays.ipynb
+              - base/codes.ipynb
               - base/protocols.ipynb
               - base/frozen.ipynb
               - base/door.ipynb
@@ -240,6 +241,7 @@ website:
               - io/priors.ipynb
               - io/tables.ipynb
               - io/logs.ipynb
+              - io/slots.ipynb
               - io/lists.ipynb
               - io/edges.ipynb
               - io/histories.ipynb

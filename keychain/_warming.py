@@ -16,6 +16,7 @@ import numpy as np
 from keychain._base.compiling import EAGER, compiler
 from keychain._base.progress import Progress
 from keychain._engine.laminar import sweep_every_width, take_every_step
+from keychain._io.scanning import fields_in
 from keychain.advice import advise
 from keychain.comparing import compare
 from keychain.identical import IdenticalArrivals
@@ -75,11 +76,16 @@ def beliefs() -> None:
     rehearse(fleeting_family(12, 3), "exact")
 
 
+def files() -> None:
+    fields_in(b"a,b\n", ",", 2)
+
+
 REHEARSALS: dict[str, Callable[[], None]] = {
     "trees": trees,
     "orders": orders,
     "independent rounds": independent_rounds,
     "many keys and Markov chains": beliefs,
+    "long files": files,
 }
 
 # %% ../nbs/warming.ipynb #8435cb55

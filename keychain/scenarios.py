@@ -39,6 +39,7 @@ from keychain._inputs.scenarios import (
     Chances,
     KeyLike,
     ScenarioLike,
+    ScenarioTable,
     with_fields,
     with_key,
 )
@@ -170,7 +171,7 @@ class Scenarios(OneKeyProblem):
     """
 
     kind = "scenarios"
-    scenarios: tuple[Scenario, ...]
+    _table: ScenarioTable[Scenario]
     weights: tuple[Number, ...]
     rounds: tuple[Label, ...]
     keys: Chain
@@ -186,6 +187,11 @@ class Scenarios(OneKeyProblem):
     ) -> None:
         self._set(checked.scenarios(Scenario, scenarios, weights, normalize, rounds))
         self._set(checked.key_rewards(rewards, self.keys))
+
+    @property
+    def scenarios(self) -> tuple[Scenario, ...]:
+        "The scenarios, with probabilities that sum to 1."
+        return self._table.scenarios
 
     def outcomes(self, exact: bool) -> Iterator[tuple[Number, Outcome]]:
         "Each outcome after its probability, which with `exact` is a fraction."
@@ -239,7 +245,7 @@ class Scenarios(OneKeyProblem):
 
     @cached_property
     def _arrays(self) -> InformationSets:
-        return scenario_sets(self.scenarios, self)
+        return scenario_sets(self._table, self)
 
     @cached_property
     def _forest(self) -> Forest:

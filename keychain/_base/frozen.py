@@ -90,11 +90,14 @@ class Frozen(Shown):
         self._set(state)
 
 
-def fields_of(thing: Frozen) -> Fields:
+def fields_of(thing: Frozen, **instead: object) -> Fields:
     "The constructor's arguments, as they are kept. A field may be private."
+
+    def kept(name: str) -> object:
+        return getattr(thing, f"_{name}" if hasattr(thing, f"_{name}") else name)
+
     return {
-        name: getattr(thing, f"_{name}" if hasattr(thing, f"_{name}") else name)
-        for name in thing._fields
+        name: instead[name] if name in instead else kept(name) for name in thing._fields
     }
 
 

@@ -6,7 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/inputs/checked.ipynb #e3f68b8e
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
@@ -65,12 +66,13 @@ from keychain._inputs.rounds import (
 )
 from keychain._inputs.rows import as_rows
 from keychain._inputs.scenarios import (
+    ScenarioTable,
     Story,
     Vetted,
     as_correct,
     as_scenario,
-    keys_of,
     scenario_entries,
+    tabled,
     with_fields,
 )
 from keychain._inputs.types import nodes_of
@@ -131,27 +133,30 @@ def scenario(chains: object, key: object, probability: object) -> Fields:
     }
 
 
-def scenarios(
-    make: Callable[..., Story],
-    given: object,
-    weights: object,
-    normalize: bool,
-    rounds: object,
-) -> Fields:
+def scenario_table(
+    kind: type[Story], given: object, normalize: bool
+) -> ScenarioTable[Story]:
+    if isinstance(given, ScenarioTable):  # from a file
+        scaled = rescaled(given.probabilities, "scenarios", normalize)
+        return replace(given, probabilities=scaled)
     entries = enumerate(scenario_entries(given))
-    found = [as_scenario(make, entry, f"scenarios[{i}]") for i, entry in entries]
+    found = [as_scenario(kind, entry, f"scenarios[{i}]") for i, entry in entries]
     stated = [one.probability for one in found]
     scaled = rescaled(stated, "scenarios", normalize)
     if scaled is not stated:
-        found = [
-            with_fields(one, probability=p)
-            for one, p in zip(found, scaled, strict=True)
-        ]
-    longest = max(len(one.chains) for one in found)
+        pairs = zip(found, scaled, strict=True)
+        found = [with_fields(one, probability=share) for one, share in pairs]
+    return tabled(kind, found)
+
+
+def scenarios(
+    kind: type[Story], given: object, weights: object, normalize: bool, rounds: object
+) -> Fields:
+    table = scenario_table(kind, given, normalize)
     return {
-        "scenarios": tuple(found),
-        "keys": keys_of(found, isinstance(given, Vetted)),
-        **as_rounds(longest, weights, rounds),
+        "_table": table,
+        "keys": table.keys(isinstance(given, Vetted)),
+        **as_rounds(int(table.sequences.lengths.max()), weights, rounds),
     }
 
 

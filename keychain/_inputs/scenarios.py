@@ -8,14 +8,16 @@ __all__ = []
 # %% ../../nbs/inputs/scenarios.ipynb #a9c57234
 from array import array
 from collections.abc import Callable, ItemsView, Iterable, Iterator, Mapping, Sequence
-from itertools import chain as concatenated
+from dataclasses import dataclass
+from functools import cached_property
 from struct import pack
 from types import MappingProxyType
-from typing import Protocol, TypeAlias, TypeVar, cast
+from typing import Generic, Protocol, TypeAlias, TypeVar, cast
 
 import numpy as np
 
 from keychain._base.arrays import pick
+from keychain._base.codes import Sequences, coded_sequences
 from keychain._base.labels import (
     Chain,
     Entry,
@@ -155,22 +157,6 @@ def with_fields(scenario: Made, **changes: object) -> Made:
     return twin
 
 
-def from_checked(
-    make: type[Made],
-    sequences: Iterable[tuple[Chain, ...]],
-    chances: Iterable[Chances],
-    probabilities: Iterable[Number],
-) -> tuple[Made, ...]:
-    "Scenarios from columns of fields that have been checked."
-    found = []
-    for chains, chance, probability in zip(
-        sequences, chances, probabilities, strict=True
-    ):
-        found.append(one := object.__new__(make))
-        vars(one).update(chances=chance, chains=chains, probability=probability)
-    return tuple(found)
-
-
 def with_key(scenario: Made, key: Label | None) -> Made:
     "A scenario as it turned out."
     return with_fields(scenario, chances=Chances({key: 1}), probability=1)
@@ -184,13 +170,43 @@ def by_identity(things: Sequence[Entry]) -> dict[int, Entry]:
     "Each object once, for where most are shared and comparing them would be slow."
     return dict(zip(map(id, things), things, strict=True))
 
+# %% ../../nbs/inputs/scenarios.ipynb #0c4ea44d
+@dataclass(frozen=True, eq=False)
+class ScenarioTable(Generic[Made]):
+    "Fields that have been checked."
 
-def keys_of(scenarios: Sequence[Story], is_vetted: bool = False) -> Chain:
-    "Every key that is on a chain, or may be correct."
-    chains = set(concatenated.from_iterable(one.chains for one in scenarios))
-    offered = set[Label]().union(*chains)
-    named = {one.chances.labels for one in scenarios}
-    correct = {key for keys in named for key in keys if key is not None}
-    if not is_vetted:
-        report_lookalikes(offered - correct, correct)
-    return sort_labels(offered | correct)
+    kind: type[Made]
+    sequences: Sequences[Chain]
+    chances: Sequence[Chances]
+    probabilities: list[Number]
+
+    def __len__(self) -> int:
+        return len(self.chances)
+
+    @cached_property
+    def scenarios(self) -> tuple[Made, ...]:
+        found = []
+        columns = self.sequences.listed, self.chances, self.probabilities
+        for chains, chances, probability in zip(*columns, strict=True):
+            found.append(one := object.__new__(self.kind))
+            vars(one).update(chances=chances, chains=chains, probability=probability)
+        return tuple(found)
+
+    def keys(self, is_vetted: bool = False) -> Chain:
+        "Every key that is on a chain, or may be correct."
+        offered = set[Label]().union(*self.sequences.steps)
+        named = {one.labels for one in self.chances}
+        correct = {key for keys in named for key in keys if key is not None}
+        if not is_vetted:
+            report_lookalikes(offered - correct, correct)
+        return sort_labels(offered | correct)
+
+
+def tabled(kind: type[Made], scenarios: Sequence[Made]) -> ScenarioTable[Made]:
+    "A table that hands back these very objects."
+    sequences: Sequences[Chain] = coded_sequences([one.chains for one in scenarios])
+    chances = [one.chances for one in scenarios]
+    probabilities = [one.probability for one in scenarios]
+    table = ScenarioTable(kind, sequences, chances, probabilities)
+    vars(table)["scenarios"] = tuple(scenarios)
+    return table

@@ -7,18 +7,17 @@ __all__ = []
 
 # %% ../../nbs/inputs/trees.ipynb #601c4212
 from array import array
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
-from itertools import chain as concatenated
-from itertools import compress, count, starmap
+from itertools import compress, starmap
 from struct import Struct
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar, cast
 
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints, offsets, spans
+from keychain._base.codes import Sequences, coded, coded_sequences, lengths_of
 from keychain._base.labels import Chain, Label, Number, positions
 from keychain._engine.laminar import (
     Chained,
@@ -29,26 +28,12 @@ from keychain._engine.laminar import (
     summed_upward,
 )
 from keychain._inputs.collections import key_indices
-from keychain._inputs.scenarios import Story, by_identity
+from keychain._inputs.scenarios import ScenarioTable, by_identity
 from keychain.protocols import Outcome, Rows
 
 # %% ../../nbs/inputs/trees.ipynb #fd04ea43
 Shown_ = TypeVar("Shown_", bound=Hashable)  # what one round shows: a chain, or a row
 ROOT, OFF_TREE = -1, -2
-
-
-def coded(entries: list[Shown_]) -> tuple[list[Shown_], Ints]:
-    "The distinct entries as they first appear, and the position of each among them."
-    place: dict[Shown_, int] = defaultdict(count().__next__)
-    codes = np.fromiter(map(place.__getitem__, entries), np.int64, len(entries))
-    return list(place), codes
-
-
-def sorted_runs(codes: Ints, starts: Ints) -> Ints:
-    "The order that sorts some runs of codes. Big-endian bytes compare as codes do."
-    data, bounds = codes.astype(">u4").tobytes(), (4 * starts).tolist()
-    runs = list(map(data.__getitem__, map(slice, bounds, bounds[1:])))
-    return np.array(sorted(range(len(runs)), key=runs.__getitem__), np.int64)
 
 
 def shared_lengths(codes: Ints, starts: Ints, lengths: Ints) -> Ints:
@@ -79,30 +64,23 @@ class PrefixTree(Generic[Shown_]):
     depth: Ints
     end: Ints  # the last node of each sequence, or -1
 
-    def __init__(
-        self,
-        sequences: Sequence[Sequence[Any]],
-        code: Callable[[list[Any]], tuple[list[Shown_], Ints]] = coded,
-    ) -> None:
-        if len(sequences) == 1 and code is coded:
-            self.lay_path(sequences[0])
+    def __init__(self, sequences: Sequences[Shown_]) -> None:
+        self.steps = sequences.steps
+        if len(sequences.lengths) == 1:
+            self.lay_path(sequences.codes)
         else:
-            self.steps, codes = code(list(concatenated.from_iterable(sequences)))
-            self.merge(
-                codes, np.fromiter(map(len, sequences), np.int64, len(sequences))
-            )
+            self.merge(sequences)
 
-    def lay_path(self, sequence: Sequence[Shown_]) -> None:
-        "A path needs no sorting, and its steps no comparing."
-        self.steps = list(sequence)
-        self.step = self.depth = np.arange(len(sequence))
+    def lay_path(self, codes: Ints) -> None:
+        "A path needs no sorting, and its steps need not be distinct."
+        self.step, self.depth = codes, np.arange(len(codes))
         self.parent = self.depth - 1
-        self.end = np.array([len(sequence) - 1])
+        self.end = np.array([len(codes) - 1])
 
-    def merge(self, codes: Ints, lengths: Ints) -> None:
-        "Lay out sequences of these lengths, whose steps' codes are end to end."
-        starts = offsets(lengths)
-        order = sorted_runs(codes, starts)
+    def merge(self, sequences: Sequences[Shown_]) -> None:
+        codes, lengths = sequences.codes, sequences.lengths
+        starts, spellings = offsets(lengths), sequences.spellings()
+        order = np.array(sorted(range(len(lengths)), key=spellings.__getitem__), int)
         starts, lengths = starts[order], lengths[order]
         shared = shared_lengths(codes, starts, lengths)
         added = lengths - shared
@@ -186,19 +164,19 @@ class InformationSets:
 
     def __init__(
         self,
-        sequences: Sequence[Sequence[Chain]],
+        sequences: Sequences[Chain],
         probabilities: Floats,
         problem: Keychain,
         correct: CorrectKeys,
         flat: Ints | None = None,  # `key_indices` of a single sequence, if at hand
     ) -> None:
         keys, worths = problem.keys, problem.weights
-        self.tree = tree = PrefixTree[Chain](sequences)
+        self.tree = tree = PrefixTree(sequences)
         self.sequences, self.probabilities = sequences, probabilities
         self.keys = keys
         self.worths, self.rewards = np.array(worths, float), problem._reward_array()
         self.steps = float(correct.counts @ (np.append(tree.depth, -1)[tree.end] + 1))
-        sizes = np.fromiter(map(len, tree.steps), np.int64, len(tree.steps))
+        sizes = lengths_of(tree.steps)
         flat = key_indices(tree.steps, keys) if flat is None else flat
         key = flat[spans(offsets(sizes)[tree.step], sizes[tree.step])]
         shape = Chained(
@@ -280,7 +258,7 @@ class TreeDraws(NamedTuple):
         for place in self.picked:
             key = listing.key[place]
             correct = () if key == NO_KEY else (sets.keys[key],)
-            yield sets.sequences[listing.sequence[place]], correct
+            yield sets.sequences.listed[listing.sequence[place]], correct
 
     def hindsight(self) -> Floats:
         return self.paid(self.sets.edges.hindsight())
@@ -308,7 +286,9 @@ def path_sets(problem: OneSequence) -> InformationSets:
         np.array([len(keys)]), np.arange(len(keys), dtype=np.int32), chance
     )
     flat = vars(problem).get("_flat")  # the constructor found these as it checked
-    return InformationSets([problem.chains], np.ones(1), problem, correct, flat)
+    chains = list(problem.chains)
+    path = Sequences(chains, np.arange(len(chains)), lengths_of([chains]))
+    return InformationSets(path, np.ones(1), problem, correct, flat)
 
 
 def as_floats(numbers: Sequence[Number]) -> Floats:
@@ -317,35 +297,38 @@ def as_floats(numbers: Sequence[Number]) -> Floats:
     return np.fromiter(map(floats.__getitem__, map(id, numbers)), float, len(numbers))
 
 
-def scenario_sets(scenarios: Sequence[Story], problem: Keychain) -> InformationSets:
+def scenario_sets(table: ScenarioTable[Any], problem: Keychain) -> InformationSets:
     place = positions(problem.keys)
 
     @cache
     def places(labels: tuple[Label | None, ...]) -> bytes:
         return array("i", [place[key] for key in labels if key is not None]).tobytes()
 
-    named = [places(one.chances.labels) for one in scenarios]
+    named = [places(one.labels) for one in table.chances]
     key = np.frombuffer(bytearray().join(named), np.int32)
-    counts = np.fromiter(map(len, named), np.int64, len(named)) // key.itemsize
+    counts = lengths_of(named) // key.itemsize
     chance = array("d")
-    for one in compress(scenarios, named):
-        chance.extend(cast(Sequence[float], one.chances.numbers))
-    probabilities = as_floats([one.probability for one in scenarios])
+    for one in compress(table.chances, named):
+        chance.extend(cast(Sequence[float], one.numbers))
+    probabilities = as_floats(table.probabilities)
     correct = CorrectKeys(counts, key, np.repeat(probabilities, counts) * chance)
-    sequences = [one.chains for one in scenarios]
-    return InformationSets(sequences, probabilities, problem, correct)
+    return InformationSets(table.sequences, probabilities, problem, correct)
 
 # %% ../../nbs/inputs/trees.ipynb #516aa157
-def coded_rows(rows: list[Sequence[Number]]) -> tuple[list[tuple[float, ...]], Ints]:
+Row = tuple[float, ...]
+
+
+def coded_rows(given: Iterable[Sequence[Number]]) -> tuple[list[Row], Ints]:
     "As `coded`, for rows as floats. Their bytes are far quicker to compare."
+    rows = list(given)
     if not rows:
         return [], np.zeros(0, np.int64)
     names = np.fromiter(map(id, rows), np.uintp, len(rows))  # rows are often shared
     _, firsts, which = np.unique(names, return_index=True, return_inverse=True)
     order, layout = firsts.argsort(), Struct(f"{len(rows[0])}d")
     objects = map(rows.__getitem__, firsts[order].tolist())
-    packed, codes = coded(list(starmap(layout.pack, objects)))
-    steps, merged = coded(list(map(layout.unpack, packed)))  # -0.0 has other bytes
+    packed, codes = coded(starmap(layout.pack, objects))
+    steps, merged = coded(map(layout.unpack, packed))  # -0.0 has other bytes
     return steps, merged[codes][order.argsort()[which]]
 
 
@@ -360,7 +343,7 @@ class ArrivalTree:
         in_hindsight: Callable[[Rows], float],
     ) -> None:
         self.scenarios, self.in_hindsight = scenarios, in_hindsight
-        self.tree = PrefixTree(scenarios, coded_rows)
+        self.tree = PrefixTree(coded_sequences(scenarios, coded_rows))
         self.rows = np.array(self.tree.steps, float).reshape(
             len(self.tree.steps), nodes
         )

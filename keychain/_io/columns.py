@@ -8,11 +8,12 @@ __all__ = []
 # %% ../../nbs/io/columns.ipynb #44fe091a
 from array import array
 from collections.abc import Callable, Collection, Hashable, Iterable
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
-from keychain._base.arrays import Ints, offsets
+from keychain._base.arrays import Ints
+from keychain._base.codes import changes, looked_up, recoded
 from keychain._io.cells import Cell
 from keychain._io.sheets import (
     Block,
@@ -31,71 +32,33 @@ class Coder(dict[Hashable, int]):
     def __init__(self, read: Callable[[Any], Cell] = lambda cell: cell) -> None:
         self.read = read
         self.cells: dict[Cell, int] = {}
-        self.codes = array("i")
+        self.parts: list[Ints] = [np.zeros(0, np.int8)]
 
     def __missing__(self, value: Hashable) -> int:
         self[value] = code = self.cells.setdefault(self.read(value), len(self.cells))
         return code
 
-    def extend(self, values: Iterable[Hashable]) -> None:
-        self.codes.fromlist(list(map(self.__getitem__, values)))
+    def codes_of(self, values: Iterable[Hashable]) -> Ints:
+        "In as few bytes as the cells so far need."
+        codes = list(map(self.__getitem__, values))
+        return np.array(codes, np.min_scalar_type(-len(self.cells) - 1))
 
-    def extend_coded(self, distinct: Iterable[Hashable], codes: Ints) -> None:
-        "Add the values at these places in `distinct`."
-        ours = np.fromiter(map(self.__getitem__, distinct), np.intc)
-        self.codes.frombytes(ours.take(codes).tobytes())
+    def extend(self, values: Iterable[Hashable]) -> None:
+        self.parts.append(self.codes_of(values))
 
     def column(self) -> Column:
-        return Column(list(self.cells), np.frombuffer(self.codes, np.intc))
+        return Column(list(self.cells), np.concatenate(self.parts))
 
-# %% ../../nbs/io/columns.ipynb #9c3cdb79
-Item = TypeVar("Item")
-
-
-def changes(values: Ints) -> Ints:
-    "Where each run of equal values starts."
-    starts = np.ones(len(values), bool)
-    np.not_equal(values[1:], values[:-1], out=starts[1:])
-    return np.flatnonzero(starts)
-
-
-def first_places(codes: Ints) -> Ints:
-    "Where each code first is."
-    firsts = np.full(codes.max(initial=-1) + 1, len(codes))
-    np.minimum.at(firsts, codes, np.arange(len(codes)))
-    return firsts
-
-
-def recoded(values: Ints) -> Ints:
-    "A code for each value, which counts up as they first appear."
-    order = values.argsort()
-    starts = changes(values[order])
-    firsts = np.minimum.reduceat(order, starts)
-    ranks, codes = np.empty(len(firsts), np.int32), np.empty(len(values), np.int32)
-    ranks[firsts.argsort()] = np.arange(len(firsts))
-    codes[order] = np.repeat(ranks, np.diff(starts, append=len(values)))
-    return codes
-
-
-def paired(left: Column, right: Column) -> Ints:
-    "A code for the two cells of each row, which counts up as pairs first appear."
-    pairs = left.codes.astype(np.int64)
-    pairs *= len(right.cells)
-    pairs += right.codes
-    starts = changes(pairs)
-    lengths, pairs = np.diff(starts, append=len(pairs)), pairs[starts]
-    return np.repeat(recoded(pairs), lengths)
-
-
-def runs_of(items: list[Item], counts: Ints) -> list[tuple[Item, ...]]:
-    "The items, cut into tuples of these lengths."
-    bounds = offsets(counts).tolist()
-    return list(map(tuple(items).__getitem__, map(slice, bounds, bounds[1:])))
+# %% ../../nbs/io/columns.ipynb #bdab6add
+def paired(left: Ints, right: Ints) -> Ints:
+    "A code for the two codes of each row."
+    starts = changes(left, right)
+    pairs = left[starts].astype(np.int64) << 32 | right[starts]
+    return np.repeat(recoded(pairs), np.diff(starts, append=len(left)))
 
 
 def cells_at(column: Column, places: Ints) -> list[Cell]:
-    found: list[Cell] = np.array(column.cells, object)[column.codes[places]].tolist()
-    return found
+    return looked_up(column.cells, column.codes[places])
 
 # %% ../../nbs/io/columns.ipynb #8c113546
 ROWS_TOGETHER = 256  # so few that they are gone before the garbage collector looks

@@ -17,6 +17,7 @@ from itertools import chain, islice, tee
 
 import numpy as np
 
+from keychain._base.compiling import slowdown
 from keychain._io.cells import Cell, tidy
 from keychain._io.scanning import scan
 from keychain._io.sheets import (
@@ -25,7 +26,6 @@ from keychain._io.sheets import (
     Line,
     Sheet,
     head_of,
-    is_within_limit,
     numbered,
 )
 from keychain.errors import InputError, KeychainError, LimitError
@@ -41,7 +41,7 @@ def unreadable(row: int, error: csv.Error) -> KeychainError:
 
 
 CHARACTERS_TOGETHER = 2**20  # a piece's arrays then stay in the processor's cache
-LONG_TEXT = 2**21  # characters; a shorter one is read before pandas could be imported
+LONG_TEXT = 2**22  # characters; a shorter one is read before Numba could be loaded
 
 
 def pieces_of(text: str, start: int = 0) -> Iterator[str]:
@@ -85,7 +85,7 @@ def csv_block(
 ) -> Block | None:
     "Some columns of the rows below the header, if the text is long and regular."
     width, first = len(sheet.header), sheet.header_row + 1
-    if len(text) < LONG_TEXT or not is_within_limit(text.count("\n") + 1, width):
+    if len(text) < LONG_TEXT or slowdown(len(text)) > 1:
         return None
     lines, passed = tee(lines_of(text))
     above = csv.reader(lines, delimiter=separator, skipinitialspace=True)
@@ -99,7 +99,8 @@ def csv_block(
         return read(only)
 
     try:
-        columns = scan(pieces_of(text, start), separator, width, wanted, cell)
+        pieces = pieces_of(text, start)
+        columns = scan(pieces, separator, width, wanted, cell, sheet.header_row)
     except (ValueError, csv.Error):
         return None
     count = len(columns[min(wanted)].codes)

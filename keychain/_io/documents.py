@@ -16,7 +16,7 @@ from keychain._base.frozen import BaseProblem, Frozen, fields_of
 from keychain._base.words import brief, hint
 from keychain._io.json_values import encode, encode_mapping
 from keychain._io.packing import PACKED_FIELDS, packed, unpacked
-from keychain._io.policies import restored, state_of
+from keychain._io.policies import packed_plan, restored, state_of
 from keychain._io.prices import SPARSE_FIELDS
 from keychain.arrivals import IndependentArrivals
 from keychain.availability import Availability
@@ -36,7 +36,8 @@ from keychain.solving import Solution
 from keychain.unreliable import UnreliableKeys
 
 # %% ../../nbs/io/documents.ipynb #306fb4c2
-FORMAT, PACKED_FORMAT = 1, 2  # the second adds only packed scenarios
+FORMATS = 1, 2, 3  # the later ones only pack scenarios, and then their plan
+FORMAT, PACKED_FORMAT = FORMATS[0], FORMATS[-1]
 MANY_SCENARIOS = 2000  # the solution of fewer is quick enough in the first format
 Document = dict[str, Any]  # as JSON gave it, unchecked
 CLASSES = (
@@ -98,12 +99,12 @@ def kind_of(document: object) -> str:
     if not isinstance(document, dict):
         raise InputError(f"The file must hold a JSON object, not {brief(document)}.")
     number = required(document, "format", "1")
-    if type(number) not in (int, float) or number not in (FORMAT, PACKED_FORMAT):
+    if type(number) not in (int, float) or number not in FORMATS:
         newer = type(number) is int and number > PACKED_FORMAT
         mend = "Upgrade the library." if newer else f'Write "format": {FORMAT}.'
         raise InputError(
             f"The file has format {brief(number)}, and this version reads format"
-            f" {FORMAT} or {PACKED_FORMAT}. {mend}"
+            f" {FORMAT} to {PACKED_FORMAT}. {mend}"
         )
     return require_kind(
         required(document, "kind", '"known-order"'), [*KINDS, "solution"]
@@ -112,12 +113,13 @@ def kind_of(document: object) -> str:
 # %% ../../nbs/io/documents.ipynb #d5fb8c39
 def plain_fields(problem: Frozen, pack: bool = False) -> Document:
     "A problem's fields, with the objects among them opened up."
+    if pack and isinstance(problem, Scenarios):
+        return fields_of(problem, scenarios=packed(problem._table))
     fields: Document = fields_of(problem)
     if "_stored" in fields:
         return fields["_stored"].arguments()
     if "scenarios" in fields:
-        listed = fields["scenarios"]
-        fields["scenarios"] = packed(listed) if pack else list(map(fields_of, listed))
+        fields["scenarios"] = list(map(fields_of, fields["scenarios"]))
     for name, form in PRIORS.items():
         if isinstance(fields.get("prior"), form):
             (data,) = fields_of(fields["prior"]).values()
@@ -185,7 +187,7 @@ def read_problem(
         fields["normalize"] = True
     if make is ManyKeys:
         fields["prior"] = read_prior(fields["prior"], normalize)
-    if make is Scenarios and document["format"] == PACKED_FORMAT:
+    if make is Scenarios and document["format"] != FORMAT:
         require_fields(fields["scenarios"], PACKED_FIELDS, [], "scenarios")
         fields["scenarios"] = unpacked(fields["scenarios"])
     return cast(SomeProblem, make(**fields))
@@ -206,9 +208,10 @@ def solution_document(solution: Solution[object, Any]) -> Document:
         name: getattr(solution, name) for name in (*FIGURES, "history", "matching")
     }
     problem = solution.problem
-    pack = isinstance(problem, Scenarios) and len(problem.scenarios) >= MANY_SCENARIOS
+    pack = isinstance(problem, Scenarios) and len(problem._table) >= MANY_SCENARIOS
     fields["problem"] = problem_document(problem, pack)
-    fields["policy"] = None if solution.policy is None else state_of(solution.policy)
+    state = packed_plan if pack else state_of
+    fields["policy"] = None if solution.policy is None else state(solution.policy)
     number = fields["problem"]["format"]
     encoded = encode_mapping({"format": number, "kind": "solution", **fields})
     return encoded | {"checksum": checksum(encoded)}

@@ -24,6 +24,7 @@ from keychain.errors import InputError, KeychainError, LimitError
 PLAIN = {str, int, float, type(None)}
 PAIRS, ARRAY = "$pairs", "$array"
 FLOATS, INTEGERS = "<f8", "<i8"
+POSITIONS = "|u1", "<u2", "<u4"  # only format 3 has these
 
 
 def encode_mapping(value: Mapping[Any, object]) -> dict[str, object]:
@@ -47,7 +48,8 @@ def encode(value: object) -> object:
     if isinstance(value, Mapping):
         return encode_mapping(value)
     if isinstance(value, np.ndarray):
-        kind = FLOATS if value.dtype.kind == "f" else INTEGERS
+        kinds = {"f": FLOATS, "u": value.dtype.newbyteorder("<").str}
+        kind = kinds.get(value.dtype.kind, INTEGERS)
         data = base64.b64encode(value.astype(kind).tobytes()).decode()
         return {ARRAY: [kind, value.shape, data]}
     return str(value) if isinstance(value, Fraction) else value
@@ -65,7 +67,7 @@ def unique(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:
 
 
 def decode_array(kind: str, shape: list[int], data: str) -> Floats:
-    if kind not in (FLOATS, INTEGERS):
+    if kind not in (FLOATS, INTEGERS, *POSITIONS):
         raise KeyError(kind)
     return np.frombuffer(base64.b64decode(data, validate=True), kind).reshape(shape)
 

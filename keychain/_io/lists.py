@@ -6,17 +6,19 @@
 __all__ = []
 
 # %% ../../nbs/io/lists.ipynb #a8a3ed34
+import numpy as np
+
+from keychain._base.codes import looked_up
 from keychain._base.frozen import BaseProblem
 from keychain._base.words import brief, warn
 from keychain._io.headings import LIKE_ROUND
 from keychain._io.logs import (
     Log,
-    Player,
-    day_of,
     first_labels,
     gather_log,
     order_of,
     settle_keys,
+    turns_of,
 )
 from keychain._io.request import (
     Request,
@@ -26,6 +28,7 @@ from keychain._io.request import (
     require_priors,
 )
 from keychain._io.sheets import Sheet, rename
+from keychain._io.slots import played, relabelled
 from keychain._io.tables import CHAIN_KINDS, chains_problem
 from keychain.errors import InputError
 
@@ -54,12 +57,14 @@ def refuse_two_calendars(sheet: Sheet) -> None:
 
 def drop_keys_with_no_round(log: Log) -> None:
     "Take rows with a prior and no round for keys that are on no chain."
-    chains = log.days[""].by_round()
+    slots = log.slots
+    labels = looked_up(slots.labels, slots.round)
+    chains = dict(zip(labels, looked_up(slots.chains, slots.chain), strict=True))
     placed = [key for label, chain in chains.items() if label != "" for key in chain]
     if "" not in chains or not set(placed).isdisjoint(chains[""]):
         return
     keys, row = chains.pop(""), log.round_rows.pop("")
-    log.days[""] = day_of(chains)
+    log.slots = relabelled(slots, {"": []})
     if keys and all(len(chain) <= 1 for chain in chains.values()):
         warn(
             f"{brief(keys[0])} (row {row}) has no round, so it is on no chain."
@@ -74,14 +79,12 @@ def read_list(sheet: Sheet, request: Request) -> BaseProblem:
     rename(sheet, "probability", "prior")
     named = layout_columns(sheet, request, LIST, ("round", "key"), ("prior", "reward"))
     report_second_calendar(sheet)
-    log = gather_log(sheet, named)
-    if not log.days:
-        raise InputError("The list has no rows under its header.")
+    log = gather_log(sheet, named, "list")
     if "prior" in named:
         drop_keys_with_no_round(log)
     order = order_of(log, sheet, named["round"])
     facts = settle_keys(log, sheet, named, request, {})
     require_priors(facts, log.key_rows, sheet)
-    chains = Player(order).played(log.days[""])
+    (chains,) = played(log.slots, turns_of(order), np.zeros(1, int))[0].listed
     rounds = list(first_labels(order).values())
     return chains_problem(chains, facts, None, rounds, request)

@@ -9,46 +9,36 @@ __all__ = []
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from keychain._base.arrays import Ints, offsets, spans
-from keychain._base.labels import Chain, Number, sort_labels
+from keychain._base.arrays import Ints
+from keychain._base.codes import changes, first_places, looked_up
+from keychain._base.labels import Number, sort_labels
 from keychain._base.words import brief, listed, warn
 from keychain._inputs.checked import key_rewards
 from keychain._inputs.numbers import as_prior, rescaled
 from keychain._inputs.rounds import as_rounds
-from keychain._inputs.scenarios import Chances, as_correct, from_checked
+from keychain._inputs.scenarios import Chances, ScenarioTable, as_correct
 from keychain._io.cells import Cell, report_near_twins
-from keychain._io.columns import (
-    cells_at,
-    changes,
-    coded_columns,
-    first_places,
-    paired,
-    recoded,
-    runs_of,
-)
+from keychain._io.columns import cells_at, coded_columns, paired
 from keychain._io.moments import Place, readings_of
 from keychain._io.names import (
-    Fact,
     Pairs,
     check_labels,
+    conflict,
     facts_in_rows,
     numbers_about,
     refuse_shared_facts,
     report_several_names,
     report_slips,
     report_totals,
-    settle,
     several_names,
     several_rounds,
     split_chain,
     split_rows,
 )
-from keychain._io.order import Listing, Order, naturally, round_order
+from keychain._io.order import Listing, Order, natural_order, round_order
 from keychain._io.request import (
     ADD_A_PRIOR,
     KeyFacts,
@@ -61,6 +51,7 @@ from keychain._io.request import (
     respelt,
 )
 from keychain._io.sheets import Column, Sheet, rename
+from keychain._io.slots import Slots, played, relabelled, slots_of
 from keychain.errors import InputError
 from keychain.scenarios import Scenario, Scenarios
 
@@ -83,79 +74,16 @@ def log_columns(sheet: Sheet, request: Request) -> dict[str, int]:
     return named
 
 
-Cells = tuple[Cell, ...]
-
-
-class Day(NamedTuple):
-    "One scenario's rounds as it lists them. A chain that repeated a key still does."
-
-    rounds: Cells
-    chains: tuple[Cells, ...]
-
-    def by_round(self) -> dict[Cell, Cells]:
-        return dict(zip(self.rounds, self.chains, strict=True))
-
-
-def day_of(by_round: Mapping[Cell, Cells]) -> Day:
-    return Day(tuple(by_round), tuple(by_round.values()))
-
-
 @dataclass
 class Log:
     "A log's cells, sorted into their places and not yet checked."
 
-    days: dict[Cell, Day]  # by scenario
+    slots: Slots
     scenario_rows: dict[Cell, int]  # the first of each
     round_rows: dict[Cell, int]
     key_rows: dict[Cell, int]
     pairs: dict[str, Pairs]  # by the name of a column
     is_scattered: bool  # whether another round comes between the rows of one
-
-# %% ../../nbs/io/logs.ipynb #80123932
-MOST_BITS = 62  # of a signed integer, less one to say that a key is repeated
-
-
-def chain_codes(keys: Column, starts: Ints, sizes: Ints) -> Ints:
-    "Codes for the runs of keys. Runs with one code have the same keys."
-    if len(keys.cells) > MOST_BITS:
-        return np.arange(len(starts))
-    is_key = np.array([cell != "" for cell in keys.cells])
-    bits = is_key.astype(np.int64) << np.arange(len(is_key))
-    sets = np.bitwise_or.reduceat(bits.take(keys.codes), starts)
-    blanks = (
-        np.flatnonzero(keys.codes == keys.cells.index(""))
-        if "" in keys.cells
-        else starts[:0]
-    )
-    counts = sizes - np.diff(blanks.searchsorted(starts), append=len(blanks))
-    return recoded(2 * sets + (counts > np.bitwise_count(sets)))
-
-
-def chains_by_slot(slots: Ints, keys: Column) -> NDArray[np.object_]:
-    keys = Column(keys.cells, keys.codes[slots.argsort(kind="stable")])
-    sizes = np.bincount(slots)
-    starts = offsets(sizes)[:-1]
-    codes = chain_codes(keys, starts, sizes)
-    firsts = first_places(codes)
-    cells = cells_at(keys, spans(starts[firsts], sizes[firsts]))
-    chains = runs_of(cells, sizes[firsts])
-    if "" in keys.cells:
-        chains = [tuple(key for key in chain if key != "") for chain in chains]
-    return np.fromiter(chains, object, len(chains))[codes]
-
-
-def days_of(
-    names: Column, rounds: Column, keys: Column
-) -> tuple[dict[Cell, Day], bool]:
-    "Each scenario's rounds and chains, and whether their rows are scattered."
-    slots = paired(names, rounds)
-    visits = len(changes(slots[names.codes.argsort(kind="stable")]))
-    firsts = first_places(slots)
-    owners = names.codes[firsts]
-    order, counts = owners.argsort(kind="stable"), np.bincount(owners)
-    chains = runs_of(chains_by_slot(slots, keys)[order].tolist(), counts)
-    days = map(Day, runs_of(cells_at(rounds, firsts[order]), counts), chains)
-    return dict(zip(names.cells, days, strict=True)), visits > len(firsts)
 
 # %% ../../nbs/io/logs.ipynb #8f403a43
 # Whose fact each of these columns gives.
@@ -168,48 +96,50 @@ OWNERS = {
 
 
 def first_rows(column: Column, rows: Ints) -> dict[Cell, int]:
-    return dict(
-        zip(column.cells, rows[first_places(column.codes)].tolist(), strict=True)
-    )
+    firsts = rows[first_places(column.codes)].tolist()
+    return dict(zip(column.cells, firsts, strict=True))
 
 
 def first_pairs(owners: Column, facts: Column, rows: Ints) -> Pairs:
-    firsts = first_places(paired(owners, facts))
+    starts = changes(owners.codes, facts.codes)
+    firsts = starts[first_places(paired(owners.codes[starts], facts.codes[starts]))]
     pairs = zip(cells_at(owners, firsts), cells_at(facts, firsts), strict=True)
     return dict(zip(pairs, rows[firsts].tolist(), strict=True))
 
 
-def gather_log(sheet: Sheet, named: Mapping[str, int]) -> Log:
+def gather_log(sheet: Sheet, named: Mapping[str, int], noun: str) -> Log:
     "Sort the rows into their scenarios and rounds."
     rows, found = coded_columns(sheet, named.values())
     if not len(rows):
-        return Log({}, {}, {}, {}, {}, is_scattered=False)
+        raise InputError(f"The {noun} has no rows under its header.")
     columns = {name: found[column] for name, column in named.items()}
     names = columns.get("scenario") or Column([""], np.zeros(len(rows), np.int32))
+    rounds, keys = columns["round"], columns["key"]
     pairs = {
         name: first_pairs(columns[owner], columns[name], rows)
         for name, owner in OWNERS.items()
         if name in named
     }
-    key_rows = first_rows(columns["key"], rows)
+    scenario_rows, round_rows = first_rows(names, rows), first_rows(rounds, rows)
+    key_rows = first_rows(keys, rows)
     key_rows.pop("", None)
-    days, is_scattered = days_of(names, columns["round"], columns["key"])
-    scenario_rows, round_rows = (
-        first_rows(names, rows),
-        first_rows(columns["round"], rows),
-    )
-    return Log(days, scenario_rows, round_rows, key_rows, pairs, is_scattered)
+    slots, is_scattered = slots_of(names.codes, rounds, keys)
+    return Log(slots, scenario_rows, round_rows, key_rows, pairs, is_scattered)
 
 # %% ../../nbs/io/logs.ipynb #f72ee76c
-def correct_keys(log: Log) -> dict[Cell, Fact]:
-    "The correct key of each scenario that has one."
-    facts: dict[Cell, Fact] = {}
-    for (name, cell), row in log.pairs.get("correct_key", {}).items():
-        if cell != "":
-            settle(
-                facts, name, Fact(cell, cell, row), "Scenario {} has two correct keys"
-            )
-    return facts
+def correct_keys(log: Log) -> tuple[dict[Cell, Cell], dict[Cell, int]]:
+    "The correct key of each scenario that has one, and the first row of each such key."
+    pairs = log.pairs.get("correct_key", {})
+    correct: dict[Cell, Cell] = {}
+    rows: dict[Cell, int] = {}
+    for (name, key), row in pairs.items():
+        if key == "":
+            continue
+        if (known := correct.setdefault(name, key)) != key:
+            what = f"Scenario {brief(name)} has two correct keys"
+            raise conflict(what, (known, pairs[name, known]), (key, row))
+        rows.setdefault(key, row)
+    return correct, rows
 
 
 def settle_keys(
@@ -226,9 +156,8 @@ def settle_keys(
     if parts := several_names(log.key_rows, {*own.prior, *separate, *correct_rows}):
         refuse_shared_facts(own, parts)
         log.key_rows = split_rows(log.key_rows, parts)
-        split = cache(lambda chain: tuple(split_chain(chain, parts)))
-        for name, (rounds, chains) in log.days.items():
-            log.days[name] = Day(rounds, tuple(map(split, chains)))
+        chains = [tuple(split_chain(chain, parts)) for chain in log.slots.chains]
+        log.slots = log.slots._replace(chains=chains)
     report_near_twins({**correct_rows, **log.key_rows}, "keys")
     return facts_about(log.key_rows, own, request)
 
@@ -272,12 +201,7 @@ def split_rounds(log: Log) -> None:
         return
     log.round_rows = split_rows(log.round_rows, parts)
     log.is_scattered = True
-    for name, day in log.days.items():
-        split: dict[Cell, Cells] = {}
-        for cell, chain in day.by_round().items():
-            for label in parts.get(cell, [cell]):
-                split[label] = split.get(label, ()) + chain
-        log.days[name] = day_of(split)
+    log.slots = relabelled(log.slots, parts)
 
 
 def report_recurring_rounds(log: Log) -> None:
@@ -285,14 +209,13 @@ def report_recurring_rounds(log: Log) -> None:
     readings = readings_of(log.round_rows) if log.is_scattered else None
     if readings is None or not all(calendar.period for calendar, _ in readings):
         return
-    for day in log.days.values():
-        for label, chain in day.by_round().items():
-            if len(set(chain)) < len(chain):
-                warn(
-                    f"All the rows of {brief(label)} were read as one round, though"
-                    " they repeat a key. If they are several, name them apart."
-                )
-                return
+    slots = log.slots
+    repeats = np.array([len(set(chain)) < len(chain) for chain in slots.chains])
+    for at in slots.round[repeats[slots.chain]][:1]:
+        warn(
+            f"All the rows of {brief(slots.labels[at])} were read as one round, though"
+            " they repeat a key. If they are several, name them apart."
+        )
 
 
 def order_of(log: Log, sheet: Sheet, column: int) -> Order:
@@ -303,34 +226,8 @@ def order_of(log: Log, sheet: Sheet, column: int) -> Order:
     if stated is None:
         split_rounds(log)
         report_recurring_rounds(log)
-    sequences = list(dict.fromkeys(day.rounds for day in log.days.values()))
-    listing = Listing(log.round_rows, sequences, log.is_scattered)
+    listing = Listing(log.round_rows, log.slots.rounds_listed(), log.is_scattered)
     return round_order(listing, stated)
-
-
-class Player:
-    "Puts chains in playing order. `2` and `2.0` are one round."
-
-    def __init__(self, order: Order) -> None:
-        turn = {place: turn for turn, place in enumerate(first_labels(order))}
-        self.turns = {label: turn[place] for label, place in order.items()}
-        self.checked = cache(sort_labels)
-        self.in_order: set[Cells] = set()  # the rounds of days that needed nothing done
-        self.none_skipped = True  # by any day so far, before its last round
-
-    def rearranged(self, day: Day) -> list[Cells]:
-        turns = list(map(self.turns.__getitem__, day.rounds))
-        by_turn: dict[int, Cells] = dict.fromkeys(sorted(turns), ())
-        for turn, chain in zip(turns, day.chains, strict=True):
-            by_turn[turn] += chain
-        self.none_skipped &= max(turns, default=-1) < len(by_turn)
-        if turns == list(by_turn):
-            self.in_order.add(day.rounds)
-        return list(by_turn.values())
-
-    def played(self, day: Day) -> tuple[Chain, ...]:
-        chains = day.chains if day.rounds in self.in_order else self.rearranged(day)
-        return tuple(map(self.checked, chains))
 
 
 def first_labels(order: Order) -> dict[Place, Cell]:
@@ -341,16 +238,20 @@ def first_labels(order: Order) -> dict[Place, Cell]:
     return labels
 
 
+def turns_of(order: Order) -> dict[Cell, int]:
+    "Each round's turn, from 0. `2` and `2.0` have the same."
+    turn = {place: turn for turn, place in enumerate(first_labels(order))}
+    return {label: turn[place] for label, place in order.items()}
+
+
 def probabilities(
     log: Log, sheet: Sheet, named: Mapping[str, int]
 ) -> dict[Cell, Number]:
     "Each scenario's probability, if the log gives any."
     if "probability" not in named:
         return {}
-    conflict = "Scenario {} has two probabilities"
-    stated = numbers_about(
-        log.pairs["probability"], sheet, named["probability"], conflict
-    )
+    clash = "Scenario {} has two probabilities"
+    stated = numbers_about(log.pairs["probability"], sheet, named["probability"], clash)
     for name, row in log.scenario_rows.items():
         if stated and name not in stated:
             raise InputError(
@@ -363,7 +264,7 @@ def probabilities(
 def assemble(
     log: Log,
     order: Order,
-    correct: Mapping[Cell, Fact],
+    correct: Mapping[Cell, Cell],
     facts: KeyFacts,
     stated: Mapping[Cell, Number],
     normalize: bool,
@@ -373,21 +274,19 @@ def assemble(
     shared = (
         Chances(as_prior(facts.prior, normalize=normalize)) if facts.prior else None
     )
-    names = sorted(log.days, key=naturally)
+    by_name = natural_order(list(log.scenario_rows))
+    names = looked_up(list(log.scenario_rows), by_name)
     counts = [stated.get(name, 1) for name in names]
     shares = rescaled(counts, "scenarios", normalize or not stated)
-    player, certain = Player(order), cache(as_correct)
-    sequences = [player.played(log.days[name]) for name in names]
-    keys = [correct[name].cell if name in correct else None for name in names]
-    chances = [shared] * len(names) if shared else map(certain, keys)
-    scenarios = from_checked(Scenario, sequences, chances, shares)
-    every_key = sort_labels(
-        [*log.key_rows, *facts.prior, *(key for key in keys if key is not None)]
-    )
-    rounds = list(first_labels(order).values()) if player.none_skipped else None
+    sequences, skips = played(log.slots, turns_of(order), by_name.argsort())
+    keys = map(correct.get, names)
+    chances = [shared] * len(names) if shared else list(map(cache(as_correct), keys))
+    table = ScenarioTable(Scenario, sequences, chances, shares)
+    every_key = sort_labels([*log.key_rows, *facts.prior, *correct.values()])
+    rounds = None if skips else list(first_labels(order).values())
     return Scenarios._of(
-        {"scenarios": scenarios, "keys": every_key}
-        | as_rounds(max(map(len, sequences)), None, rounds)
+        {"_table": table, "keys": every_key}
+        | as_rounds(int(sequences.lengths.max()), None, rounds)
         | key_rewards(facts.rewards, every_key)
     )
 
@@ -403,13 +302,10 @@ def read_log(sheet: Sheet, request: Request) -> Scenarios:
     require_kind_among(request, ["scenarios"], LOG)
     refuse_rounds(request, LOG)
     named = log_columns(sheet, request)
-    log = gather_log(sheet, named)
-    if not log.days:
-        raise InputError("The scenario log has no rows under its header.")
+    log = gather_log(sheet, named, "scenario log")
     check_scenario_names(log.scenario_rows, sheet, named["scenario"])
     order = order_of(log, sheet, named["round"])
-    correct = correct_keys(log)
-    correct_rows = {fact.cell: fact.row for fact in reversed(correct.values())}
+    correct, correct_rows = correct_keys(log)
     if correct:
         check_labels(sheet, correct_rows, named["correct_key"], log.key_rows)
     facts = settle_keys(log, sheet, named, request, correct_rows)

@@ -11,7 +11,6 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from difflib import SequenceMatcher
 from itertools import islice, product
-from typing import NamedTuple
 
 from keychain._base.labels import Number
 from keychain._base.words import LONGEST, brief, warn
@@ -203,29 +202,26 @@ def check_labels(
             )
 
 
+AS_ZEROS = str.maketrans("123456789", "0" * 9)
+
+
 def report_totals(rows: Mapping[Cell, int], noun: str) -> None:
     "Warn of a label such as `Total`. But `average` is a fair name for a scenario."
+    # A long log's names differ in their digits alone, so few need to be searched.
+    shapes = set("\n".join(map(str, rows)).translate(AS_ZEROS).split("\n"))
+    if not any(map(SUM_WORD.search, shapes)):
+        return
     for label, row in rows.items():
         if SUM_WORD.search(str(label)):
             report_summary(f"Row {row} ({brief(label)})", False, noun)
 
 # %% ../../nbs/io/names.ipynb #bc197165
-class Fact(NamedTuple):
-    "A label or a number, and where it was first given."
-
-    value: Cell | Number
-    cell: Cell
-    row: int
+Given = tuple[Cell, int]  # a cell, and its row
 
 
-def settle(facts: dict[Cell, Fact], about: Cell, fact: Fact, conflict: str) -> None:
-    "Note a fact, unless another contradicts it. `conflict` has a place for the label."
-    known = facts.setdefault(about, fact)
-    if known.value != fact.value:
-        raise InputError(
-            f"{conflict.format(brief(about))}: {brief(known.cell)} in row {known.row}"
-            f" and {brief(fact.cell)} in row {fact.row}. Give it one."
-        )
+def conflict(what: str, first: Given, second: Given) -> InputError:
+    places = (f"{brief(cell)} in row {row}" for cell, row in (first, second))
+    return InputError(f"{what}: {' and '.join(places)}. Give it one.")
 
 
 # The first row in which each label is beside each cell of some column.
@@ -233,10 +229,10 @@ Pairs = dict[tuple[Cell, Cell], int]
 
 
 def numbers_about(
-    pairs: Pairs, sheet: Sheet, column: int, conflict: str, normalize: bool = True
+    pairs: Pairs, sheet: Sheet, column: int, clash: str, normalize: bool = True
 ) -> dict[Cell, Number]:
-    "The one number that a column gives for each label."
-    facts: dict[Cell, Fact] = {}
+    "The one number that a column gives for each label. `clash` has a place for it."
+    cells: dict[Cell, Cell] = {}
     numbers: dict[Cell, Number] = {}
     for (label, cell), row in pairs.items():
         if cell == "":
@@ -249,8 +245,11 @@ def numbers_about(
         if cell not in numbers:
             place = sheet.place(row, column)
             numbers[cell] = read_share(cell, place, sheet.separator, normalize)
-        settle(facts, label, Fact(numbers[cell], cell, row), conflict)
-    return {label: numbers[fact.cell] for label, fact in facts.items()}
+        first = cells.setdefault(label, cell)
+        if first != cell and numbers[first] != numbers[cell]:
+            what = clash.format(brief(label))
+            raise conflict(what, (first, pairs[label, first]), (cell, row))
+    return {label: numbers[cell] for label, cell in cells.items()}
 
 # %% ../../nbs/io/names.ipynb #c6dd8f85
 def facts_in_rows(
@@ -259,13 +258,13 @@ def facts_in_rows(
     "The priors and rewards that the rows give for their keys."
     facts = KeyFacts()
     if "prior" in pairs:
-        conflict = "Key {} has two priors"
+        clash = "Key {} has two priors"
         facts.prior = numbers_about(
-            pairs["prior"], sheet, named["prior"], conflict, request.normalize
+            pairs["prior"], sheet, named["prior"], clash, request.normalize
         )
     if "reward" in pairs:
-        conflict = "Key {} has two rewards"
-        facts.rewards = numbers_about(pairs["reward"], sheet, named["reward"], conflict)
+        clash = "Key {} has two rewards"
+        facts.rewards = numbers_about(pairs["reward"], sheet, named["reward"], clash)
     return facts
 
 

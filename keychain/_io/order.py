@@ -13,9 +13,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
-from itertools import groupby, pairwise
-from typing import NamedTuple
+from itertools import groupby, pairwise, repeat
+from typing import Any, NamedTuple
 
+import numpy as np
+
+from keychain._base.arrays import Ints
 from keychain._base.labels import Number
 from keychain._base.words import brief, listed, warn
 from keychain._io.cells import ONE_GROUP, Cell, report_near_twins
@@ -254,7 +257,7 @@ def refuse_mixed_dates(rows: Mapping[Cell, int]) -> None:
     )
 
 # %% ../../nbs/io/order.ipynb #dfe5086a
-DIGITS = re.compile(r"\d+")
+DIGITS = re.compile(r"(\d+)")
 ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
 PADDED_DIGITS = 20  # as many as any 64-bit number has
 AS_THEY_APPEAR = (
@@ -266,6 +269,16 @@ def naturally(label: Cell) -> tuple[str, str]:
     "A sort key under which `day 2` comes before `day 10`."
     padded = DIGITS.sub(lambda digits: digits[0].zfill(PADDED_DIGITS), str(label))
     return padded, repr(label)
+
+
+def natural_order(labels: Sequence[Cell]) -> Ints:
+    "The order that sorts by `naturally`. A long log's names are padded in one piece."
+    parts = DIGITS.split("\n".join(map(str, labels)))
+    parts[1::2] = map(str.zfill, parts[1::2], repeat(PADDED_DIGITS))
+    padded = "".join(parts).split("\n")
+    is_enough = len(set(padded)) == len(padded) == len(labels)  # no tie, and no newline
+    keys: Sequence[Any] = padded if is_enough else list(map(naturally, labels))
+    return np.array(sorted(range(len(keys)), key=keys.__getitem__), np.int64)
 
 
 def numbers_rise(listing: Listing) -> bool:

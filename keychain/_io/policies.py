@@ -16,6 +16,7 @@ from keychain._base.labels import Label, Labelled
 from keychain._engine.arrivals import Arrivals, Prices
 from keychain._engine.beliefs import Automaton, Index
 from keychain._engine.markov import Ranking, Rule, restored_rule
+from keychain._io.packing import narrowed, whole_numbers
 from keychain._io.prices import price_state, saved_prices
 from keychain._io.shuffles import shuffled_policy, shuffled_state
 from keychain.arrivals import IndependentArrivals, PricePolicy
@@ -51,8 +52,18 @@ def as_choice(saved: Iterable[Label | None], labels: Sequence[Label]) -> Labelle
     return Labelled(labels, choice)
 
 
+def packed_plan(policy: Plan) -> State:
+    "For format 3: each key by its place in the problem's `keys`, from 1. 0 is none."
+    return {"places": narrowed(policy.tries.choice + 1)}
+
+
 def tries_of(problem: KnownOrder | Scenarios, state: State) -> Labelled:
-    forest, tries = problem._arrays.edges.forest, as_choice(state["keys"], problem.keys)
+    forest = problem._arrays.edges.forest
+    if "places" in state:
+        places = whole_numbers(state["places"]).clip(max=len(problem.keys) + 1)
+        tries = Labelled(problem.keys, places.astype(np.int32) - 1)
+    else:
+        tries = as_choice(state["keys"], problem.keys)
     fits(len(tries) == len(forest.parent), "it has another number of information sets")
     fits(
         forest.allows(tries.choice),

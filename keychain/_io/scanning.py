@@ -10,59 +10,110 @@ import csv
 from collections.abc import Callable, Collection, Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from keychain._base.arrays import Ints
+from keychain._base.compiling import Kernel
 from keychain._io.cells import Cell
-from keychain._io.columns import Coder, first_places
-from keychain._io.sheets import Column
+from keychain._io.columns import Coder
+from keychain._io.sheets import Column, is_within_limit
 
-# %% ../../nbs/io/scanning.ipynb #7cca99a9
+# %% ../../nbs/io/scanning.ipynb #158d3ec6
+Letters = NDArray[np.uint8]
 NEWLINE, QUOTE = b'\n"'
+# Those of the FNV hash, cut to 32 bits so that Python and machine code agree.
+HASH_FACTOR, HASH_BITS = 16_777_619, 2**32 - 1
 
 
-def field_bounds(data: bytes, separator: str, width: int) -> Ints:
-    "Where each field starts, and where one more would. The data ends with a newline."
+@Kernel
+def repeats(letters: Letters, at: int, start: int, stop: int) -> bool:
+    "Whether the field from `start` to `stop` comes again at `at`."
+    earlier, here = max(start, 0), max(at, 0)  # no test for a negative index is needed
+    while earlier < stop and letters[earlier] == letters[here]:
+        earlier, here = earlier + 1, here + 1
+    return earlier == stop
+
+
+@Kernel
+def field_from(letters: Letters, at: int, separator: int, seed: int) -> tuple[int, int]:
+    "Where the next field starts, and a hash of this one."
+    here, mixed, is_quoted = max(at, 0), seed, False
+    while letters[here] != NEWLINE and (is_quoted or letters[here] != separator):
+        is_quoted ^= letters[here] == QUOTE
+        mixed = (mixed ^ int(letters[here])) * HASH_FACTOR & HASH_BITS
+        here += 1
+    return here + 1, mixed ^ mixed >> 16
+
+# %% ../../nbs/io/scanning.ipynb #44e345c9
+START, STOP, COLUMN = range(3)  # what is kept of each distinct field
+IRREGULAR = -1
+
+
+@Kernel
+def code_fields(
+    letters: Letters, separator: int, table: Ints, codes: Ints, fields: Ints
+) -> int:
+    """Write each field's row of `fields` in `codes`, by column and line, and return how
+    many there are. `table` is all -1, and its length a power of two."""
+    width, lines = codes.shape
+    at = count = 0
+    for line in range(lines):
+        for column in range(width):
+            field = codes[column, line - 1] if line else -1
+            if field >= 0:
+                start, stop = fields[field, START], fields[field, STOP]
+                if repeats(letters, at, start, stop):
+                    codes[column, line], at = field, at + stop - start
+                    continue
+            stop, slot = field_from(letters, at, separator, column)
+            if (letters[stop - 1] == NEWLINE) != (column == width - 1):
+                return IRREGULAR
+            while True:
+                slot = (slot + 1) & (len(table) - 1)
+                field = table[slot]
+                if field < 0:
+                    break
+                is_ours = fields[field, COLUMN] == column
+                if is_ours and repeats(letters, fields[field, START], at, stop):
+                    break
+            if field < 0:
+                table[slot] = field = count
+                fields[count, START], fields[count, STOP] = at, stop
+                fields[count, COLUMN], count = column, count + 1
+            codes[column, line], at = field, stop
+    return count
+
+
+def fields_in(data: bytes, separator: str, width: int) -> tuple[Ints, Ints]:
+    "The codes and the distinct fields of some lines."
     if b"\r" in data or not separator.isascii():
         raise ValueError("A mark is not one byte, or a line has an odd ending.")
     letters = np.frombuffer(data, np.uint8)
-    is_newline, is_end = letters == NEWLINE, letters == ord(separator)
-    if QUOTE in data:
-        is_end &= ~np.logical_xor.accumulate(letters == QUOTE)
-    is_end |= is_newline
-    ends = np.flatnonzero(is_end)
-    is_full = len(ends) == width * np.count_nonzero(is_newline)
-    if not (is_full and is_newline[ends[width - 1 :: width]].all()):
+    lines = int(np.count_nonzero(letters == NEWLINE))
+    if lines * width > len(data):
         raise ValueError("A row is not as wide as the header.")
-    if np.diff(ends[width - 1 :: width], prepend=0).max() >= csv.field_size_limit():
+    codes = np.empty((width, lines), np.intp)
+    fields = np.empty((codes.size, 3), np.int64)
+    table = np.full(2 << codes.size.bit_length(), -1, np.int32)  # at most half full
+    count = code_fields.sized(len(data))(letters, ord(separator), table, codes, fields)
+    if count == IRREGULAR:
+        raise ValueError("A row is not as wide as the header.")
+    fields = fields[:count]
+    if (fields[:, STOP] - fields[:, START]).max() > csv.field_size_limit():
         raise ValueError("A cell may be too long.")
-    return np.append(0, ends + 1)
+    return codes, fields
 
-# %% ../../nbs/io/scanning.ipynb #88b9eb71
-WORD = 8  # bytes
-FIRST_BYTES = np.array([256**count - 1 for count in range(WORD + 1)], np.uint64)
-LONGEST_FIELD = 512  # bytes; each word of the longest costs a pass over its column
-
-
-def field_codes(data: bytes, starts: Ints, lengths: Ints) -> Ints:
-    "Codes that count up as distinct fields first appear."
-    from pandas import factorize
-
-    def next_word(done: int) -> tuple[Ints, int]:
-        word = words[done:][starts]
-        word &= FIRST_BYTES.take(lengths - done, mode="clip")
-        codes, distinct = factorize(word, size_hint=1)
-        return codes, len(distinct)
-
-    longest = int(lengths.max())
-    if longest > LONGEST_FIELD:
-        raise ValueError("A field is too long to scan.")
-    padded = data + bytes(longest + WORD)
-    words = np.ndarray(len(data) + longest, "<u8", padded, strides=(1,))  # they overlap
-    codes, _ = next_word(0)
-    for done in range(WORD, longest, WORD):
-        more, count = next_word(done)
-        codes, _ = factorize(codes * count + more, size_hint=1)
-    return codes
+# %% ../../nbs/io/scanning.ipynb #40b2d0a4
+def code_column(coder: Coder, data: bytes, codes: Ints, fields: Ints, at: int) -> None:
+    "Add the column `at` of some lines."
+    is_ours = fields[:, COLUMN] == at
+    starts, stops = fields[is_ours, START], fields[is_ours, STOP] - 1
+    found = map(data.__getitem__, map(slice, starts.tolist(), stops.tolist()))
+    texts = b"\n".join(found).decode(errors="surrogatepass").split("\n")
+    ours = coder.codes_of(texts)
+    by_field = np.zeros(len(fields), ours.dtype)
+    by_field[is_ours] = ours
+    coder.parts.append(by_field.take(codes[at]))
 
 
 def scan(
@@ -71,27 +122,23 @@ def scan(
     width: int,
     wanted: Collection[int],
     read: Callable[[str], Cell],
+    rows: int = 0,  # that come before these
 ) -> dict[int, Column]:
     "Some columns of some lines. `read` must refuse a field that is not one cell."
-
-    def new_coder() -> Coder:
-        return Coder(lambda field: read(field.decode(errors="surrogatepass")))
-
-    coders, has_ended = {column: new_coder() for column in wanted}, False
+    coders, empty_lines = {column: Coder(read) for column in wanted}, 0
     for piece in pieces:
-        if has_ended:
+        if empty_lines:
             raise ValueError("There are empty lines among the rows.")
         text = piece.replace("\r\n", "\n") if "\r" in piece else piece
-        has_ended = text.endswith("\n\n")
-        data = text.rstrip("\n").encode(errors="surrogatepass") + b"\n"
-        bounds = field_bounds(data, separator, width)
+        filled = text.rstrip("\n")
+        empty_lines = max(len(text) - len(filled) - 1, 0)
+        data = filled.encode(errors="surrogatepass") + b"\n"
+        codes, fields = fields_in(data, separator, width)
+        rows += codes.shape[1] + empty_lines
+        if not is_within_limit(rows, width):
+            raise ValueError("The text is past the limit on cells.")
         # A quotation mark that is left open in any column would join rows.
         for column in range(width) if QUOTE in data else wanted:
-            starts = bounds[column:-1:width].copy()
-            ends = bounds[column + 1 :: width] - 1
-            codes = field_codes(data, starts, ends - starts)
-            firsts = first_places(codes)
-            fields = map(slice, starts[firsts].tolist(), ends[firsts].tolist())
-            coder = coders[column] if column in coders else new_coder()
-            coder.extend_coded(map(data.__getitem__, fields), codes)
+            coder = coders[column] if column in coders else Coder(read)
+            code_column(coder, data, codes, fields, column)
     return {column: coder.column() for column, coder in coders.items()}
