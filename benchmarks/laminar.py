@@ -11,6 +11,7 @@ import keychain as kc
 from benchmarks import peers
 from benchmarks.harness import Row, agree, faster, in_new_process, median_time, solved
 from keychain import examples, sat
+from keychain._inputs.collections import sort_short
 
 TREE = 50, 20, 10_000, 0.2
 
@@ -22,6 +23,7 @@ def gap_of(found: Any) -> str:
 
 
 def solve_lists(lists: list[Any]) -> kc.Solution:
+    sort_short.cache_clear()  # or each repeat would find its chains already sorted
     problem = kc.Scenarios([kc.Scenario(*one) for one in lists])
     return kc.solve(problem, progress=False)
 

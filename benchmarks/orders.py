@@ -52,9 +52,6 @@ def known_order(seed: int) -> Iterator[Row]:
     )
 
 
-NEARLY = 0.999  # of the release's value; two seeds differ by about as much
-
-
 def time_to_match(found: list[kc.Solution], values: list[float]) -> float:
     """When the mean of these solves' values first reached the mean of `values`."""
 
@@ -69,7 +66,7 @@ def time_to_match(found: list[kc.Solution], values: list[float]) -> float:
 
 
 def annealing(seed: int) -> Iterator[Row]:
-    """Annealing is random, so we compare means, and allow for the luck of a seed."""
+    """Annealing is random, so we compare means."""
     seeds = range(seed, seed + 6)
     code = (
         "from functools import partial\n"
@@ -90,8 +87,8 @@ def annealing(seed: int) -> Iterator[Row]:
     share = sum(one.value for one in found) / sum(values)
     whole = np.mean([one.seconds for one in found])
     detail = f"Means of {len(found)}. Ours ends in {whole:.2g} s, at {share:.2%}."
-    work = f"Free order, 100 square, time to {NEARLY:.1%} of the release's value"
-    ours = time_to_match(found, [NEARLY * value for value in values])
+    work = "Free order, 100 square, time to the release's value"
+    ours = time_to_match(found, values)
     yield faster(work, "the release", float(np.mean(seconds)), ours, 3, detail)
 
 

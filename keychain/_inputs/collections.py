@@ -9,9 +9,10 @@ __all__ = []
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence, Set
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import chain as concatenated
 from numbers import Integral, Real
+from operator import iadd
 from typing import TYPE_CHECKING, Any, TypeGuard, cast
 
 import numpy as np
@@ -177,7 +178,7 @@ def as_chains(value: object, where: str = "chains") -> tuple[Chain, ...]:
     is_ragged = plain and given and len(given[0]) != len(given[-1])
     if not is_ragged and is_flag_matrix(given):
         check_flag_matrix(given, where, is_array=hasattr(value, "shape"))
-    if not (plain and PLAIN_LABELS.issuperset(map(type, concatenated(*given)))):
+    if not (plain and set(map(type, reduce(iadd, given, []))) <= PLAIN_LABELS):
         return tuple(
             [as_chain(chain, f"{where}[{t}]") for t, chain in enumerate(given)]
         )

@@ -20,16 +20,18 @@ from keychain._engine.arrivals.rounds import Arrivals, expected_best
 MOST_BYTES = 3_300_000_000  # so that the whole process stays under 4 GB
 BYTES_PER_STATE = 8
 NUMPY_STEPS = 10_000_000  # states times edges; NumPy is done before Numba has loaded
-LEAST_BLOCK = 256  # states; enough for vector instructions, and it stays in the cache
+SHORT_BLOCK = 256  # states; enough for vector instructions, and it wastes little memory
+LONG_BLOCK = 2048  # faster by a fifth where all edges are sure, but it wastes more,
+ROOMY_STATES = 2**19, 2**22  # so it is for this range; found by trial
 TYPE_STEPS = 1000  # what NumPy's calls cost for each type of each round, in such steps
 HOPELESS = 2**40  # states; past this, not even their count by round is worth finding
 
 
-def block_size(radix: Ints) -> int:
+def block_size(radix: Ints, least: int) -> int:
     "The number of states that the lowest few digits tell apart."
     block = 1
     for base in radix.tolist():
-        if block >= LEAST_BLOCK:
+        if block >= least:
             break
         block *= base
     return block
@@ -43,7 +45,13 @@ class Layout:
         self.states = math.prod(self.radix.tolist())
         calls = TYPE_STEPS * int(arrivals.repeats.sum())
         self.plain = self.states * arrivals.all_edges + calls <= NUMPY_STEPS
-        usual = self.states if self.plain else block_size(self.radix)
+        is_roomy = ROOMY_STATES[0] <= self.states <= ROOMY_STATES[1]
+        least = (
+            LONG_BLOCK
+            if is_roomy and (arrivals.graph.present == 1).all()
+            else SHORT_BLOCK
+        )
+        usual = self.states if self.plain else block_size(self.radix, least)
         self.block = usual if block is None else block
 
     @property

@@ -67,7 +67,7 @@ class Chains:
         return Schedule(float(value), order.copy(), choice.astype(np.int64))
 
 # %% ../../../nbs/engine/orders/annealing.ipynb #a4f1dad7
-NEGLIGIBLE = 10  # heats below the best position, where the odds are under 1 in 20,000
+POWER = 32
 
 
 @Kernel
@@ -78,9 +78,10 @@ def slide(
     key: Ints,
     draws: Floats,
     heat: float,
+    hopeless: float,  # the loss at which a scan gives up
 ) -> None:
     "For each row of `draws`, move the chain that it picks to the place that it picks."
-    size = len(order)
+    size, coldness = len(order), 1 / (POWER * heat)
     # Unsigned, to spare each look-up a test for a negative index.
     chain_at = order.astype(np.uint32)
     key_at = (key[order] % len(by_key)).astype(np.uint32)
@@ -88,33 +89,28 @@ def slide(
     for draw in draws:
         at = int(draw[0] * size)
         chain, mine = chain_at[at], key_at[at]
-        collected_by, collects = by_chain[chain], by_key[mine]
 
         # Price each position. A chain that moves past another to a later place comes
         # after that one's key, and its own key misses that chain.
         gains[at] = best = gain = 0.0
-        for i in range(max(at + 1, 0), size):
-            gain += collected_by[key_at[i]] - collects[chain_at[i]]
-            gains[i] = gain
-            best = max(best, gain)
+        first, end = max(at, 0), max(at + 1, 0)
+        while end < size and gain > -hopeless:
+            gain += by_chain[chain, key_at[end]] - by_key[mine, chain_at[end]]
+            gains[end], best = gain, max(best, gain)
+            end += 1
         gain = 0.0
-        for i in range(at - 1, -1, -1):
-            gain -= collected_by[key_at[i]] - collects[chain_at[i]]
-            gains[i] = gain
-            best = max(best, gain)
-
+        while first > 0 and gain > -hopeless:
+            first -= 1
+            gain -= by_chain[chain, key_at[first]] - by_key[mine, chain_at[first]]
+            gains[first], best = gain, max(best, gain)
         # Draw one. `gains` becomes the running sum of the odds.
-        total = odds = 0.0
-        previous = math.nan
-        for i in range(size):
-            if gains[i] != previous:  # most chains pass each other for nothing
-                previous = gains[i]
-                behind = (best - previous) / heat
-                odds = math.exp(-behind) if behind < NEGLIGIBLE else 0.0
-            total += odds
+        total = 0.0
+        for i in range(first, end):
+            total += max(1 - (best - gains[i]) * coldness, 0.0) ** POWER
             gains[i] = total
-        target = min(np.searchsorted(gains, draw[1] * total, "right"), size - 1)
-
+        target, drawn = first, draw[1] * total
+        for i in range(first, end - 1):
+            target += int(gains[i] <= drawn)
         # Move there.
         step = 1 if target > at else -1
         for i in range(at, target, step):
@@ -123,24 +119,24 @@ def slide(
     for i in range(size):
         order[i] = chain_at[i]
 
-# %% ../../../nbs/engine/orders/annealing.ipynb #6f384fcb
+# %% ../../../nbs/engine/orders/annealing.ipynb #607f6a10
 @Kernel
 def edge_gains(
-    order: Ints, start: Ints, key: Ints, reward: Floats, keys: int
-) -> Floats:
-    "`Chains.gains` for edges that are listed by chain."
-    gain = np.empty(len(key))
+    order: Ints, start: Ints, key: Ints, reward: Floats, keys: int, gain: Floats
+) -> None:
+    "Fill `gain` with `Chains.gains`, for edges that are listed by chain."
     from_here_on = np.zeros(keys)
     for chain in order[::-1]:
         for e in range(start[chain], start[chain + 1]):
             from_here_on[key[e]] += reward[e]
             gain[e] = from_here_on[key[e]]
-    return gain
 
-# %% ../../../nbs/engine/orders/annealing.ipynb #607f6a10
+
 SLIDES_PER_CHAIN = 2  # in a stage; found by trial
 STAGE_POSITIONS = 30_000_000  # the most that are priced between looks at the clock
 INCREMENT = 0.15  # of the heat; found by trial
+HOPELESS = 12  # heats lost; the odds there are a few in a million
+NOISE_SHIFTS = 2**15  # each stage reads one long run of noise from another place
 
 
 class Annealer:
@@ -158,29 +154,31 @@ class Annealer:
         self.by_chain = side_of(self.chain, self.key, self.reward, rounds)
         self.by_key = side_of(self.key, self.chain, self.reward, keys)
         self.in_key_order = np.argsort(self.key, kind="stable")
+        self.gain = np.empty(len(self.key))
+        self.noise = random.gumbel(size=len(self.key) + NOISE_SHIFTS)
 
-    def slid(self, start: Schedule, heat: float) -> Ints:
+    def slid(self, start: Schedule, heat: float, hopeless: float) -> Ints:
         "The order after one stage of slides."
         order = start.order.copy()
         affordable = 1 + STAGE_POSITIONS // slowdown(math.inf) // len(order)
         draws = self.random.random((min(SLIDES_PER_CHAIN * len(order), affordable), 2))
-        slide.sized(math.inf)(*self.tables, order, start.key, draws, heat)
+        slide.sized(math.inf)(*self.tables, order, start.key, draws, heat, hopeless)
         return order
 
     def matched(self, order: Ints, heat: float) -> Schedule:
         "Nearly the best keys for an order, after adding noise to each edge's gain."
-        chains, keys = self.by_chain, self.by_key
+        chains, keys, gain = self.by_chain, self.by_key, self.gain
         edges = chains.start, self.key, self.reward, len(keys.mate)
-        gain = edge_gains.sized(math.inf)(order, *edges)
-        noise = -heat * np.log(self.random.standard_exponential(len(gain)))  # Gumbel's
-        np.add(gain, noise, out=chains.weight)
+        edge_gains.sized(math.inf)(order, *edges, gain)
+        noise = self.noise[self.random.integers(NOISE_SHIFTS) :][: len(gain)]
+        np.add(gain, heat * noise, out=chains.weight)
         chains.weight.take(self.in_key_order, out=keys.weight)
         if not keys.dual.any():  # with no prices yet, start from large increments
             opening = increments(gain)
             for increment in opening[opening > heat]:
                 auction(chains, keys, increment, self.search)
         auction(chains, keys, INCREMENT * heat, self.search)
-        value = gain[chains.mate[self.chain] == self.key].sum()
+        value = gain[chains.mate.take(self.chain) == self.key].sum()
         return Schedule(float(value), order, chains.mate.astype(np.int64))
 
 # %% ../../../nbs/engine/orders/annealing.ipynb #81008cf8
@@ -203,11 +201,10 @@ def cool(
     with search.stoppable():
         for stage, heat in enumerate(shares * annealer.reward.mean()):
             search.check()
-            order = annealer.slid(now, heat)
             if stage < stages:
-                now = annealer.matched(order, heat)
+                now = annealer.matched(annealer.slid(now, heat, HOPELESS * heat), heat)
             else:
-                now = chains.matched(order, search)
+                now = chains.matched(annealer.slid(now, heat, math.inf), search)
             if now.value > best.value:
                 best = now
                 search.report(best.value)

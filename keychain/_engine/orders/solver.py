@@ -110,11 +110,11 @@ def tighten_bound(effort: Effort) -> None:
 
 # %% ../../../nbs/engine/orders/solver.ipynb #701a948d
 HOTTEST = 0.7  # of an average edge's reward; found by trial
-COOLING_CELLS = 200_000_000  # the budget of a full run
+COOLING_CELLS = 300_000_000  # the budget of a full run
 FEWEST_STAGES, MOST_STAGES, STAGES_PER_ROUND = 10, 3000, 60  # found by trial
 SHORT_RUN = 8  # times fewer stages than a full one
 FULL_RUNS, FULL_RUNS_IF_LARGE = 6, 3  # fewer where each is dear
-LARGE = 5000  # cells
+LARGE = 20_000  # cells
 
 
 def full_stages(effort: Effort) -> int:
