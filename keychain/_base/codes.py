@@ -63,7 +63,7 @@ def recoded(values: Ints) -> Ints:
 
 
 def first_places(codes: Ints) -> Ints:
-    "Where each code first is."
+    "Where each code first is. They need only rise as they appear, and may skip."
     head = codes[: codes.argmax() + 1] if len(codes) else codes  # the largest is newest
     starts = changes(head)
     return starts[changes(np.maximum.accumulate(head[starts]))]

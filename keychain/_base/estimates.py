@@ -59,6 +59,7 @@ FIRST_RUNS = (
 )  # these are played whatever the clock says; the fewer, if runs are slow
 # Streams of draws, so that no choice flatters the value.
 JUDGING, TUNING, TRIALS, ADVISING = range(4)
+CLEAR_LEAD = 2  # standard errors by which a rule must lead, to replace another
 
 
 def sample(play: Play, runs: int, batch: int, search: Search, stream: int) -> Scores:

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keychain._base.arrays import Ints
+from keychain._base.codes import first_places
 from keychain._base.compiling import Kernel
 from keychain._io.cells import Cell
 from keychain._io.columns import Coder
@@ -104,16 +105,24 @@ def fields_in(data: bytes, separator: str, width: int) -> tuple[Ints, Ints]:
     return codes, fields
 
 # %% ../../nbs/io/scanning.ipynb #40b2d0a4
-def code_column(coder: Coder, data: bytes, codes: Ints, fields: Ints, at: int) -> None:
-    "Add the column `at` of some lines."
-    is_ours = fields[:, COLUMN] == at
-    starts, stops = fields[is_ours, START], fields[is_ours, STOP] - 1
-    found = map(data.__getitem__, map(slice, starts.tolist(), stops.tolist()))
-    texts = b"\n".join(found).decode(errors="surrogatepass").split("\n")
-    ours = coder.codes_of(texts)
-    by_field = np.zeros(len(fields), ours.dtype)
-    by_field[is_ours] = ours
-    coder.parts.append(by_field.take(codes[at]))
+def texts_of(data: bytes, fields: Ints) -> list[str]:
+    spans = map(slice, fields[:, START].tolist(), (fields[:, STOP] - 1).tolist())
+    return [data[span].decode(errors="surrogatepass") for span in spans]
+
+
+def with_quotes(data: bytes, fields: Ints) -> Ints:
+    quotes = np.flatnonzero(np.frombuffer(data, np.uint8) == QUOTE)
+    before, through = quotes.searchsorted([fields[:, START], fields[:, STOP]])
+    return fields[before < through]
+
+
+def code_column(coder: Coder, data: bytes, codes: Ints, fields: Ints) -> None:
+    "Add one column of some lines."
+    ours = codes[first_places(codes)]
+    cells = coder.codes_of(texts_of(data, fields[ours]))
+    by_field = np.empty(len(fields), cells.dtype)
+    by_field[ours] = cells
+    coder.parts.append(by_field.take(codes))
 
 
 def scan(
@@ -137,8 +146,10 @@ def scan(
         rows += codes.shape[1] + empty_lines
         if not is_within_limit(rows, width):
             raise ValueError("The text is past the limit on cells.")
-        # A quotation mark that is left open in any column would join rows.
-        for column in range(width) if QUOTE in data else wanted:
-            coder = coders[column] if column in coders else Coder(read)
-            code_column(coder, data, codes, fields, column)
+        for column, coder in coders.items():
+            code_column(coder, data, codes[column], fields)
+        if QUOTE in data:  # one that is left open in any column would join rows
+            others = fields[~np.isin(fields[:, COLUMN], list(wanted))]
+            for field in texts_of(data, with_quotes(data, others)):
+                read(field)
     return {column: coder.column() for column, coder in coders.items()}

@@ -17,9 +17,10 @@ from typing import TypeAlias
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Search, Stop
+from keychain._base.clock import AUTO_BYTES, Search, Stop
 from keychain._base.compiling import slowdown
 from keychain._base.estimates import (
+    CLEAR_LEAD,
     JUDGING,
     TRIALS,
     TUNING,
@@ -156,7 +157,6 @@ def solve_greedily(arrivals: Arrivals, search: Search) -> Answer[Prices]:
 
 # %% ../../../nbs/engine/arrivals/solver.ipynb #2f91472c
 TUNING_STEPS, TUNING_RUNS = 20_000_000, (100, 3000)  # for one table
-CLEAR_LEAD = 2  # standard errors
 TRIAL_NOISE = 0.01  # the margin by which a trial must reach the gap to end the tuning
 
 
@@ -259,7 +259,6 @@ def solve_by_prices(arrivals: Arrivals, search: Search) -> Answer[Prices]:
     return found
 
 # %% ../../../nbs/engine/arrivals/solver.ipynb #b59a98a1
-AUTO_BYTES = 1e9  # "auto" should not be what fills a laptop's memory
 AUTO_SECONDS = 90  # a longer time limit does not make "auto" wait longer
 SECONDS_PER_EDGE, SECONDS_PER_UNCERTAIN_EDGE = 1e-9, 8e-9  # in one state, as measured
 FEWEST_STATES = 16  # an edge costs as much as this many, however few there are

@@ -12,8 +12,8 @@ from dataclasses import replace
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Search
-from keychain._base.estimates import JUDGING, TRIALS, TUNING, judging_time
+from keychain._base.clock import AUTO_BYTES, Search
+from keychain._base.estimates import CLEAR_LEAD, JUDGING, TRIALS, TUNING, judging_time
 from keychain._base.options import PASS
 from keychain._engine.assignment import assign
 from keychain._engine.markov import states
@@ -50,7 +50,6 @@ def solve_greedily(world: World, search: Search) -> Answer[Ranking]:
 # %% ../../../nbs/engine/markov/solver.ipynb #f997bcf9
 TRIAL_CELLS = 10_000_000  # for each ranking
 TRIAL_RUNS = 50, 10_000
-CLEAR_LEAD = 2  # standard errors
 SURE_MARGIN = 3  # standard errors under a rough value, before it may end the search
 
 
@@ -145,7 +144,6 @@ def certain_value(world: World, rule: Rule) -> float:
     return float(world.gain[np.arange(world.rounds), tries] @ (tries != PASS))
 
 # %% ../../../nbs/engine/markov/solver.ipynb #fe6b7921
-AUTO_BYTES = 1e9  # "auto" should not be what fills a laptop's memory
 AUTO_SECONDS = 90  # a longer time limit does not make "auto" wait longer
 
 

@@ -14,10 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Portion, Search
+from keychain._base.clock import AUTO_BYTES, Portion, Search
 from keychain._base.compiling import slowdown
 from keychain._base.estimates import (
     ADVISING,
+    CLEAR_LEAD,
     FIRST_RUNS,
     JUDGING,
     TRIALS,
@@ -52,7 +53,6 @@ COMPUTING_STEPS = 30_000_000  # for computing a value
 JUDGING_STEPS = 150_000_000  # for simulating one: a few seconds
 JUDGING_RUNS = 32, 20_000
 LEAD_RUNS = 4000  # a lead is far less noisy than a value
-CLEAR_LEAD = 2  # standard errors
 
 
 def judging_runs(deck: Deck, rule: Rule) -> int:
@@ -186,7 +186,6 @@ def with_lookahead(
 
 # %% ../../../nbs/engine/shuffles/solver.ipynb #5108c946
 MOST_BYTES = 2.5e9  # 14 keys by 14 chains
-AUTO_BYTES = 1e9  # "auto" should not be what fills a laptop's memory
 AUTO_SECONDS = 60  # a longer time limit does not make "auto" wait longer
 INSTANT = 1e-3  # seconds that "auto" spends on a table even if it has none
 SECONDS_PER_MOVE = 2.5e-8  # as measured, with some to spare
