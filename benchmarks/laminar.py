@@ -156,7 +156,8 @@ def linked_copies(count: int, seed: int) -> kc.LaminarMatching:
     fractional = examples.load("fractional_lp")
     assert isinstance(fractional, kc.Scenarios)
     for copy in range(count):
-        key = dict(zip("abcd", random.permutation(8).tolist(), strict=False))
+        shuffled = random.permutation(8).tolist()
+        key: dict[object, int] = dict(zip("abcd", shuffled, strict=False))
         share = random.uniform(0.5, 1.5)
         for one in fractional.scenarios:
             chains = [
