@@ -43,6 +43,19 @@ def changes(values: Ints, *others: Ints) -> Ints:
     return np.flatnonzero(starts)
 
 
+CODE_BITS = 32
+
+
+def as_pairs(left: Ints, right: Ints) -> Ints:
+    "Two codes in one number, which sorts by the left and then by the right."
+    return left.astype(np.int64) << CODE_BITS | right
+
+
+def sorting_order(keys: Sequence[Any]) -> Ints:
+    "A stable `argsort` of Python's objects."
+    return np.array(sorted(range(len(keys)), key=keys.__getitem__), np.int64)
+
+
 def ranks(values: Ints) -> Ints:
     found = np.empty(len(values), np.int32)
     found[values.argsort()] = np.arange(len(values))

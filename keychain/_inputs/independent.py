@@ -18,6 +18,7 @@ import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints, offsets, pick
 from keychain._base.clock import Search
+from keychain._base.codes import lengths_of
 from keychain._base.labels import Chain, Label, Number, positions
 from keychain._base.options import PASS, Menu, Option
 from keychain._base.words import brief, hint
@@ -61,9 +62,9 @@ def graph_of(stages: Sequence[Types], stage: Ints, capacity: Sequence[int]) -> G
     weight = np.fromiter(concatenated(*(one.values() for one in edges)), float)
     return Graph(
         stage=stage,
-        first=offsets(np.fromiter(map(len, stages), np.int64)),
+        first=offsets(lengths_of(stages)),
         chance=np.array([chance for chance, _ in types], float),
-        start=offsets(np.fromiter(map(len, edges), np.int64)),
+        start=offsets(lengths_of(edges)),
         node=np.fromiter(concatenated(*edges), np.int64),
         weight=weight,
         present=np.ones(len(weight)),

@@ -17,7 +17,13 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar, cast
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints, offsets, spans
-from keychain._base.codes import Sequences, coded, coded_sequences, lengths_of
+from keychain._base.codes import (
+    Sequences,
+    coded,
+    coded_sequences,
+    lengths_of,
+    sorting_order,
+)
 from keychain._base.labels import Chain, Label, Number, positions
 from keychain._engine.laminar import (
     Chained,
@@ -79,9 +85,8 @@ class PrefixTree(Generic[Shown_]):
 
     def merge(self, sequences: Sequences[Shown_]) -> None:
         codes, lengths = sequences.codes, sequences.lengths
-        starts, spellings = offsets(lengths), sequences.spellings()
-        order = np.array(sorted(range(len(lengths)), key=spellings.__getitem__), int)
-        starts, lengths = starts[order], lengths[order]
+        order = sorting_order(sequences.spellings())
+        starts, lengths = offsets(lengths)[order], lengths[order]
         shared = shared_lengths(codes, starts, lengths)
         added = lengths - shared
         self.step = codes[spans(starts + shared, added)]

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from keychain._base.arrays import Ints
-from keychain._base.codes import changes, looked_up, recoded
+from keychain._base.codes import as_pairs, changes, looked_up, recoded
 from keychain._io.cells import Cell
 from keychain._io.sheets import (
     Block,
@@ -53,7 +53,7 @@ class Coder(dict[Hashable, int]):
 def paired(left: Ints, right: Ints) -> Ints:
     "A code for the two codes of each row."
     starts = changes(left, right)
-    pairs = left[starts].astype(np.int64) << 32 | right[starts]
+    pairs = as_pairs(left[starts], right[starts])
     return np.repeat(recoded(pairs), np.diff(starts, append=len(left)))
 
 

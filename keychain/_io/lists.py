@@ -85,6 +85,7 @@ def read_list(sheet: Sheet, request: Request) -> BaseProblem:
     order = order_of(log, sheet, named["round"])
     facts = settle_keys(log, sheet, named, request, {})
     require_priors(facts, log.key_rows, sheet)
-    (chains,) = played(log.slots, turns_of(order), np.zeros(1, int))[0].listed
+    sequences, _ = played(log.slots, turns_of(order), ranks=np.zeros(1, int))
+    (chains,) = sequences.listed
     rounds = list(first_labels(order).values())
     return chains_problem(chains, facts, None, rounds, request)

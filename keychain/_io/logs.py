@@ -211,9 +211,10 @@ def report_recurring_rounds(log: Log) -> None:
         return
     slots = log.slots
     repeats = np.array([len(set(chain)) < len(chain) for chain in slots.chains])
-    for at in slots.round[repeats[slots.chain]][:1]:
+    labels = looked_up(slots.labels, slots.round[repeats[slots.chain]])
+    if labels:
         warn(
-            f"All the rows of {brief(slots.labels[at])} were read as one round, though"
+            f"All the rows of {brief(labels[0])} were read as one round, though"
             " they repeat a key. If they are several, name them apart."
         )
 

@@ -14,11 +14,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from itertools import groupby, pairwise, repeat
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from keychain._base.arrays import Ints
+from keychain._base.codes import sorting_order
 from keychain._base.labels import Number
 from keychain._base.words import brief, listed, warn
 from keychain._io.cells import ONE_GROUP, Cell, report_near_twins
@@ -277,8 +276,7 @@ def natural_order(labels: Sequence[Cell]) -> Ints:
     parts[1::2] = map(str.zfill, parts[1::2], repeat(PADDED_DIGITS))
     padded = "".join(parts).split("\n")
     is_enough = len(set(padded)) == len(padded) == len(labels)  # no tie, and no newline
-    keys: Sequence[Any] = padded if is_enough else list(map(naturally, labels))
-    return np.array(sorted(range(len(keys)), key=keys.__getitem__), np.int64)
+    return sorting_order(padded if is_enough else list(map(naturally, labels)))
 
 
 def numbers_rise(listing: Listing) -> bool:

@@ -24,6 +24,7 @@ Letters = NDArray[np.uint8]
 NEWLINE, QUOTE = b'\n"'
 # Those of the FNV hash, cut to 32 bits so that Python and machine code agree.
 HASH_FACTOR, HASH_BITS = 16_777_619, 2**32 - 1
+FOLD = 16  # the table reads only the low bits, so the high ones are mixed in
 
 
 @Kernel
@@ -43,7 +44,7 @@ def field_from(letters: Letters, at: int, separator: int, seed: int) -> tuple[in
         is_quoted ^= letters[here] == QUOTE
         mixed = (mixed ^ int(letters[here])) * HASH_FACTOR & HASH_BITS
         here += 1
-    return here + 1, mixed ^ mixed >> 16
+    return here + 1, mixed ^ (mixed >> FOLD)
 
 # %% ../../nbs/io/scanning.ipynb #44e345c9
 START, STOP, COLUMN = range(3)  # what is kept of each distinct field

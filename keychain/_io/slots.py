@@ -15,6 +15,7 @@ import numpy as np
 from keychain._base.arrays import Ints, offsets, spans
 from keychain._base.codes import (
     Sequences,
+    as_pairs,
     changes,
     coded,
     coded_from,
@@ -80,7 +81,7 @@ def is_grouped(scenario: Ints, label: Ints) -> bool:
     "Whether some slots come scenario by scenario, and none of them twice."
     if (scenario[1:] < scenario[:-1]).any():
         return False
-    pairs = np.sort(scenario.astype(np.int64) << 32 | label)
+    pairs = np.sort(as_pairs(scenario, label))
     return bool((pairs[1:] != pairs[:-1]).all())
 
 
@@ -135,7 +136,7 @@ def played(
     turn = np.array([turns[label] for label in slots.labels], np.int32)
     slots = joined(slots._replace(round=turn[slots.round]))
     rank = ranks[slots.scenario]
-    order = np.argsort(rank.astype(np.int64) << 32 | slots.round, kind="stable")
+    order = np.argsort(as_pairs(rank, slots.round), kind="stable")
     chains, codes = coded_from(map(sort_labels, slots.chains), slots.chain[order])
     lengths = np.bincount(rank, minlength=len(ranks))
     skips = (slots.round >= lengths[rank]).any()

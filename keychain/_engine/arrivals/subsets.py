@@ -46,11 +46,8 @@ class Layout:
         calls = TYPE_STEPS * int(arrivals.repeats.sum())
         self.plain = self.states * arrivals.all_edges + calls <= NUMPY_STEPS
         is_roomy = ROOMY_STATES[0] <= self.states <= ROOMY_STATES[1]
-        least = (
-            LONG_BLOCK
-            if is_roomy and (arrivals.graph.present == 1).all()
-            else SHORT_BLOCK
-        )
+        is_sure = (arrivals.graph.present == 1).all()
+        least = LONG_BLOCK if is_roomy and is_sure else SHORT_BLOCK
         usual = self.states if self.plain else block_size(self.radix, least)
         self.block = usual if block is None else block
 

@@ -67,7 +67,7 @@ class Chains:
         return Schedule(float(value), order.copy(), choice.astype(np.int64))
 
 # %% ../../../nbs/engine/orders/annealing.ipynb #a4f1dad7
-POWER = 32
+POWER = 32  # of the stand-in for exp; it cooled as well as exp itself
 
 
 @Kernel
