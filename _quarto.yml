@@ -283,6 +283,7 @@ website:
           - section: "Tests"
             contents:
               - tests/release.ipynb
+              - tests/programs.ipynb
               - tests/promises.ipynb
               - tests/host.ipynb
               - tests/deployment.ipynb

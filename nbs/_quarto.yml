@@ -284,6 +284,7 @@ website:
           - section: "Tests"
             contents:
               - tests/release.ipynb
+              - tests/programs.ipynb
               - tests/promises.ipynb
               - tests/host.ipynb
               - tests/deployment.ipynb
