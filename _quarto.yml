@@ -297,4 +297,5 @@ website:
               - tests/awkward_files.ipynb
               - tests/spellings.ipynb
               - tests/helpers.ipynb
+              - tests/kinds.ipynb
               - tests/files_helpers.ipynb

@@ -7,11 +7,12 @@ __all__ = []
 
 # %% ../nbs/tests/advising.ipynb #a4f86aaa
 import math
+import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,6 +27,15 @@ def weighted_outcomes(problem: Any) -> list[Weighted]:
     is_online = referee.is_online(problem)
     pairs = [(p, (one, ()) if is_online else one) for p, one in problem.outcomes(True)]
     return [(p, list(map(tuple, shown)), correct) for p, (shown, correct) in pairs]
+
+
+class Facts(NamedTuple):
+    "The true figures of one choice."
+
+    value: Any
+    now: Any = 0  # what it earns in this round
+    chance: Any = None  # that the key opens the lock
+    returns: Any = None  # the later rounds that offer the key
 
 
 class Reference:
@@ -79,6 +89,25 @@ class Reference:
             for shown, group in self.showing(alive, t).items()
         )
 
+    def facts(self, t: int, group: tuple[int, ...], room: Any, choice: Any) -> "Facts":
+        "What advice should say of one choice, given that round `t` shows `group`."
+        mass = self.chance(group)
+        value = self.worth(t, group, room, choice) / mass
+        if choice is None:
+            return Facts(value)
+        if self.is_online:
+            row = self.outcomes[group[0]][1][t]
+            return Facts(value, row[self.problem.offline.index(choice)])
+        opens = self.chance(i for i in group if self.opens(i, choice, t)) / mass
+        reward = getattr(self.problem, "rewards", {}).get(choice, 1)
+        offers = sum(
+            chance * sum(choice in chain for chain in chains[t + 1 :])
+            for chance, chains, _ in map(self.outcomes.__getitem__, group)
+        )
+        return Facts(
+            value, opens * reward * self.problem.weights[t], opens, offers / mass
+        )
+
     def chance(self, group: Iterable[int]) -> Any:
         return sum(self.outcomes[i][0] for i in group)
 
@@ -87,6 +116,45 @@ def near(found: float, truth: Any) -> bool:
     return math.isclose(found, truth, rel_tol=1e-9, abs_tol=1e-12)
 
 
+FIGURE = r"(?:\d[\d,]*(?:\.\d+)?(?:e[-+]\d+)?)"
+
+
+def reads_as(text: str, truth: Any, digits: int = 4) -> bool:
+    "Whether some words, such as `0.2 less` or `the same`, give the true figure."
+    figure = re.search(FIGURE, text)
+    shown = float(figure[0].replace(",", "")) if figure else 0.0
+    signed = -shown if text.endswith("less") else shown
+    return math.isclose(signed, truth, rel_tol=0.51 * 10 ** (1 - digits), abs_tol=1e-7)
+
+
+def check_sentences(advice: Any, facts: Mapping[Any, Facts]) -> None:
+    "Hold the sentences of exact advice to the true figures."
+    text, (best, *others) = str(advice), list(advice.values)
+
+    def said(pattern: str) -> tuple[str, ...]:
+        found = re.search(pattern, text)
+        assert found, (pattern, text)
+        return found.groups()
+
+    assert reads_as(*said("expect (.*) in all"), facts[best].value), text
+    assert "These figures are exact." in text
+    if not others:
+        return
+    first, second = facts[best], facts[others[0]]
+    for key in best, others[0]:
+        if facts[key].chance is not None:
+            chance, returns = said(f"chance that {key} works now is (.*)%, (.*)")
+            assert reads_as(chance, 100 * facts[key].chance, digits=3), text
+            assert reads_as(returns, facts[key].returns, digits=2), text
+    lead, now = first.value - second.value, first.now - second.now
+    if "just as good" in text:
+        assert lead <= 1e-9 * first.value, text
+        return
+    assert reads_as(*said("That is (.*) more than"), lead), text
+    sooner, later = said("earns (.*) in this round, and (.*) afterwards")
+    assert reads_as(sooner, now) and reads_as(later, lead - now), text
+
+# %% ../nbs/tests/advising.ipynb #b7fa8946
 def check_advice(problem: Any, seed: int, advise: Any, solve: Any) -> Counter[str]:
     """Play one outcome with random moves. Before each, hold `after` and every option
     to the reference. Returns what kinds of history were met."""
@@ -99,14 +167,14 @@ def check_advice(problem: Any, seed: int, advise: Any, solve: Any) -> Counter[st
         assert near(solve(problem.after(history)).value, left), history
 
         alive, choices = game.showing(alive, t)[shown], game.choices(shown, room)
-        values = {
-            c: game.worth(t, alive, room, c) / game.chance(alive) for c in choices
-        }
+        facts = {c: game.facts(t, alive, room, c) for c in choices}
+        values = {c: facts[c].value for c in choices}
         advice = advise(problem, shown, history)
         assert advice.values.keys() == values.keys(), (history, shown)
         assert all(near(advice.values[c], values[c]) for c in choices), (history, shown)
         assert all(near(advice.bounds[c], values[c]) for c in choices), (history, shown)
         assert values[advice.best] == max(values.values()), (history, shown)
+        check_sentences(advice, facts)
         met.update({kind_of_round(entry) for entry in history})
 
         choice = choices[random.integers(len(choices))]

@@ -11,13 +11,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import product
-from typing import TypeVar
+from typing import ClassVar, TypeVar
 
 import numpy as np
 
 from keychain._base.arrays import Floats
 from keychain._base.clock import Portion, Search
-from keychain._base.frozen import BasePolicy, BaseProblem
+from keychain._base.frozen import BasePolicy, BaseProblem, BaseRun
 from keychain._base.labels import (
     Capacities,
     Label,
@@ -86,8 +86,10 @@ def best_buyer(weight: Mapping[int, float], price: Mapping[int, float]) -> int |
     return max(surplus, key=surplus.__getitem__, default=None)
 
 # %% ../nbs/13_independent_arrivals.ipynb #0f3c9279
-class ArrivalRun:
+class ArrivalRun(BaseRun):
     "One play on independent or identical arrivals. It reads only an arrival's edges."
+
+    _changing: ClassVar[tuple[str, ...]] = ("_used",)
 
     def __init__(self, problem: "ArrivalProblem") -> None:
         self.off_plan = False

@@ -18,6 +18,7 @@ import numpy as np
 from keychain._base import door
 from keychain._base.arrays import Floats
 from keychain._base.door import Shown
+from keychain._base.estimates import error_of_mean
 from keychain._base.labels import Label, Number, Numbers, NumbersByLabel
 from keychain._inputs import referee
 from keychain._inputs.contenders import (
@@ -200,7 +201,7 @@ class Comparison(Shown):
     mean: Mapping[Label, float]
     stderr: Mapping[Label, float]
     rewards: Mapping[Label, Floats]
-    _missed: Mapping[Label, float]  # what prizes that it never met could add to a mean
+    _missed: Mapping[Label, float]  # how far events that it never met could move a mean
     _unit: str  # "draw" or "day"
 
     def lead(self, a: Label, b: Label) -> tuple[float, float]:
@@ -210,8 +211,8 @@ class Comparison(Shown):
         if a == b:
             return 0.0, 0.0
         ahead = self.rewards[a] - self.rewards[b]
-        missed = max(self._missed[a], self._missed[b])  # either might win them alone
-        return float(ahead.mean()), referee.error_of_mean(ahead, missed)
+        missed = max(self._missed[a], self._missed[b])  # either might meet them alone
+        return float(ahead.mean()), error_of_mean(ahead, missed)
 
     def to_frame(self) -> "pd.DataFrame":
         "A row for each name, with its mean and its loss to hindsight."
@@ -227,8 +228,8 @@ def summary(rewards: Mapping[Label, Floats], problem: Game | None = None) -> Com
     mean, stderr, missed = {}, {}, {}
     for name, mine in rewards.items():
         mean[name] = float(mine.mean())
-        missed[name] = referee.missed_prizes(problem, mine)
-        stderr[name] = referee.error_of_mean(mine, missed[name])
+        missed[name] = referee.missed(problem, mine)
+        stderr[name] = error_of_mean(mine, missed[name])
     unit = "day" if problem is None else "draw"
     return Comparison(mean, stderr, rewards, missed, unit)
 

@@ -16,8 +16,8 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from keychain._base.arrays import Floats
+from keychain._base.estimates import error_of_mean, is_clear_lead
 from keychain._base.labels import Chain, Label, Number, positions
-from keychain._inputs import referee
 from keychain._inputs.contenders import Contenders
 from keychain._inputs.options import as_search
 from keychain._inputs.samples import Pay, Samples, keys_in, sharer
@@ -172,7 +172,6 @@ def likelier_model(days: Days, seed: int) -> str:
 
 # %% ../nbs/appendix/fitting.ipynb #9853e5a7
 MOST_CHECKED = 1000  # days of each part; the lead's error is then 2% of its spread
-CLEAR_LEAD = 2  # standard errors
 Fitter: TypeAlias = Callable[[Days], Any]
 
 
@@ -203,16 +202,15 @@ def chosen_model(
     rival = likelier_model(days, solver.seed)
     if len(days) < FOLDS:
         return rival
-    contest, leads = ("scenarios", rival), []
+    contest, parts = ("scenarios", rival), []
     share = 1 / 2 / (FOLDS * len(contest))
     for fitted, unseen in folds(days, solver.seed):
         policies: Contenders = {
             name: solver(fitters[name](fitted), share).policy for name in contest
         }
-        earned = on_shared_days(unseen[:MOST_CHECKED], policies, pay)
-        leads.append(earned["scenarios"] - earned[rival])
-    lead = np.concatenate(leads)
-    is_clear = lead.mean() > CLEAR_LEAD * referee.error_of_mean(lead, 0)
+        parts.append(on_shared_days(unseen[:MOST_CHECKED], policies, pay))
+    tree, other = (np.concatenate([part[name] for part in parts]) for name in contest)
+    is_clear = is_clear_lead(tree, other, error_of_mean(tree - other))
     return "scenarios" if is_clear else rival
 
 # %% ../nbs/appendix/fitting.ipynb #1b1deed2

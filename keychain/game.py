@@ -10,20 +10,28 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
 from keychain import protocols
 from keychain._base.arrays import Floats
 from keychain._base.door import Shown
+from keychain._base.estimates import error_of_mean
+from keychain._base.frozen import BaseRun
 from keychain._base.labels import Chain, Label, Labels, Number
 from keychain._inputs import referee
 from keychain._inputs.collections import as_chain
 from keychain._inputs.numbers import added, as_whole
 from keychain._inputs.referee import Game
 from keychain.errors import within_memory
-from keychain.protocols import AnyPolicy, MatchingProblem, Outcome, Playable, Policy
+from keychain.protocols import (
+    MatchingProblem,
+    Outcome,
+    Playable,
+    Policy,
+    PolicyLike,
+)
 
 # %% ../nbs/01_game.ipynb #69376a08
 def play(
@@ -42,7 +50,7 @@ def play(
     return opened
 
 # %% ../nbs/01_game.ipynb #50b12055
-class Run:
+class Run(BaseRun):
     "One play of a keychain policy."
 
     def __init__(self) -> None:
@@ -80,6 +88,8 @@ class ExploitativeRun(Run):
         >>> kc.evaluate(kc.examples.load("greedy_trap"), FirstUntried())
         1.6
     """
+
+    _changing: ClassVar[tuple[str, ...]] = ("_failed",)
 
     def __init__(self) -> None:
         super().__init__()
@@ -123,14 +133,14 @@ def rewarder(
 # %% ../nbs/01_game.ipynb #61e42a72
 @within_memory("play every outcome")
 def evaluate(
-    problem: Playable, policy: AnyPolicy, exact: bool = False
+    problem: Playable, policy: PolicyLike, exact: bool = False
 ) -> float | Fraction:
     """The expected reward of a policy, found by playing it on every outcome.
 
     Args:
         problem: Any problem that is played round by round.
-        policy: Any deterministic policy, your own included. One whose `randomized` is
-            true is refused.
+        policy: Any deterministic policy, your own included, or a `Solution` for its
+            policy. One whose `randomized` is true is refused.
         exact: Whether to work in fractions.
 
     Example:
@@ -138,6 +148,7 @@ def evaluate(
         >>> kc.evaluate(advisor, kc.solve(advisor).policy, exact=True)
         Fraction(40, 21)
     """
+    policy = referee.as_policy(policy)
     game = referee.playable(problem, policy)
     referee.require_deterministic(policy)
     if (value := referee.quick_value(game, policy, exact)) is not None:
@@ -169,13 +180,13 @@ class Simulation(Shown):
 # %% ../nbs/01_game.ipynb #a2892fe2
 @within_memory("simulate so many runs")
 def simulate(
-    problem: Playable, policy: AnyPolicy, runs: int, seed: int = 0
+    problem: Playable, policy: PolicyLike, runs: int, seed: int = 0
 ) -> Simulation:
     """Play a policy on outcomes drawn from the problem.
 
     Args:
         problem: Any problem that is played round by round.
-        policy: Any policy, a random one too.
+        policy: Any policy, a random one too, or a `Solution` for its policy.
         runs: How many outcomes to draw.
         seed: The same seed gives the same draws.
 
@@ -185,12 +196,12 @@ def simulate(
         >>> abs(found.mean - 40 / 21) < 4 * found.stderr
         True
     """
-    game, runs = referee.playable(problem, policy), referee.as_runs(runs)
+    policy, runs = referee.as_policy(policy), referee.as_runs(runs)
+    game = referee.playable(problem, policy)
     random = np.random.default_rng(as_whole(seed, "seed"))
     rewards = referee.quick_rewards(problem, policy, runs, random)
     if rewards is None:
         reward = rewarder(game, policy, exact=False)
         rewards = np.array([reward(game.draw(random)) for _ in range(runs)], float)
-    return Simulation(
-        float(rewards.mean()), referee.standard_error(game, rewards), rewards
-    )
+    stderr = error_of_mean(rewards, referee.missed(game, rewards))
+    return Simulation(float(rewards.mean()), stderr, rewards)

@@ -102,6 +102,8 @@ def living_forecast(
 class LookaheadRun(ExploitativeRun):
     "Explores the key with the largest mean surplus over some futures."
 
+    _changing = "_failed", "_generator"
+
     def __init__(self, policy: "Lookahead", generator: np.random.Generator) -> None:
         super().__init__()
         self._oracle, self._samples = policy.oracle, policy.samples

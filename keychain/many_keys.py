@@ -91,6 +91,8 @@ class Flowchart:
 
 # %% ../nbs/16_many_keys.ipynb #bab99269
 class BeliefRun(Run):
+    _changing = "_knowledge", "_rule"
+
     def __init__(self, problem: "ManyKeys", rule: Flowchart | IndexRule) -> None:
         super().__init__()
         self._chains, self._rule = problem.chains, rule

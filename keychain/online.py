@@ -15,7 +15,7 @@ import numpy as np
 
 from keychain._base.arrays import Floats, pick
 from keychain._base.clock import Search
-from keychain._base.frozen import BasePolicy, BaseProblem
+from keychain._base.frozen import BasePolicy, BaseProblem, BaseRun
 from keychain._base.labels import (
     Capacities,
     Label,
@@ -52,8 +52,10 @@ def arrival_forest(arrivals: ArrivalTree, capacity: Sequence[int]) -> Forest:
     return forest_of(tree.parent, prefix, node, weight, capacity)
 
 # %% ../nbs/12_philosopher.ipynb #a60c6d50
-class MatcherRun:
+class MatcherRun(BaseRun):
     "One play of an online matching policy."
+
+    _changing = ("_left",)
 
     def __init__(self, problem: MatchingProblem) -> None:
         self.off_plan = False

@@ -220,3 +220,13 @@ class SomeProblem(Problem[SomePolicy], Protocol):
 
 Playable: TypeAlias = KeychainProblem | MatchingProblem | SomeProblem
 AnyPolicy: TypeAlias = Policy[Run] | Policy[MatchingRun]
+
+
+class Solved(Protocol):
+    "A `Solution` or a `Learned`."
+
+    @property
+    def policy(self) -> AnyPolicy: ...
+
+
+PolicyLike: TypeAlias = AnyPolicy | Solved

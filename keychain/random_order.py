@@ -92,6 +92,8 @@ class ShuffledPolicy(BasePolicy):
 class ShuffledRun(ExploitativeRun):
     "Explores the key on the chain whose gain exceeds its price by most."
 
+    _changing = "_failed", "_game"
+
     def __init__(self, policy: ShuffledPolicy) -> None:
         super().__init__()
         self._arrays, self._rule = policy.problem._arrays, policy.rule

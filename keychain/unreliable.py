@@ -108,6 +108,8 @@ class TryList(BasePolicy):
 
 
 class TryListRun(Run):
+    _changing = ("_failures",)
+
     def __init__(self, policy: TryList) -> None:
         super().__init__()
         self._problem, self._tries = policy.problem, policy.tries
@@ -202,7 +204,8 @@ class UnreliableKeys(OneKeyProblem):
         self._set(checked.key_rewards(rewards, self.keys))
 
     def outcomes(self, exact: bool) -> Iterator[tuple[Number, Outcome]]:
-        "Each outcome after its probability, which with `exact` is a fraction."
+        """Each outcome after its probability, which with `exact` is a fraction. As in
+        `draw`, the correct key fails outside its `rounds`."""
         for key, p in zip(self.prior, shares(self.prior.values(), exact), strict=True):
             rounds = [t for t, chain in enumerate(self.chains) if key in chain]
             reliability = arithmetic(exact)(self.reliability[key])
@@ -210,7 +213,11 @@ class UnreliableKeys(OneKeyProblem):
                 yield p * chance, (self.chains, Intermittent.of([key], opens))
 
     def draw(self, random: np.random.Generator) -> Outcome:
-        "One outcome, drawn with `random`."
+        """One outcome, drawn with `random`: the chains, and the correct key in a tuple.
+
+        That key fails in some rounds. A try of `key` on `chains[t]` opens the lock
+        only if `key in correct and t in correct.rounds`.
+        """
         return next(next(self._arrays.draws(1, random)).outcomes())
 
     def answer(self, method: str, search: Search) -> Answer[TryList]:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Search
+from keychain._base.clock import TOLERANCE, Search
 
 # %% ../../nbs/base/estimates.ipynb #e7cd189b
 def student(freedom: int) -> float:
@@ -92,13 +92,68 @@ def grace(search: Search) -> Search:
     return Search(time_limit=max(search.remaining / 4, 0.25))
 
 # %% ../../nbs/base/estimates.ipynb #bcf5677d
-SURELY_MET = (
-    5  # an event that is expected so many times is missed less than once in a hundred
-)
+SURELY_MET = 5  # an event that is expected so often is missed under once in a hundred
+UNSEEN_RUNS = math.sqrt(
+    2
+)  # two errors then reach an event that is missed 6% of the time
 
 
-def unseen(rewards: Floats, chance: Floats, worth: Floats) -> float:
-    """What prizes with these chances and worths could add to the mean of `rewards`,
-    unnoticed."""
+def unseen_prize(rewards: Floats, chance: Floats, worth: Floats) -> float:
+    "What rare prizes, with these chances and worths, could add to the mean reward."
     rare = chance * len(rewards) < SURELY_MET
     return float(chance[rare] @ np.maximum(worth[rare] - rewards.max(), 0))
+
+
+def unseen_loss(
+    rewards: Floats, chance: Floats, worth: Floats, rare: float, setback: float
+) -> float:
+    """What rare events could take from the mean reward. `rare` is the chance of all
+    the rare outcomes, and `setback` is the most that one event costs."""
+    runs, absence = len(rewards), 1 - chance
+    nearly_sure = (absence > 0) & (absence * runs < SURELY_MET)
+    absent = absence[nearly_sure] @ worth[nearly_sure]
+    low = min(SURELY_MET - 1, runs // 2)  # a loss that was met less often is still rare
+    at_stake = max(float(np.partition(rewards, low)[low]), 0.0)
+    unlucky = min(rare, UNSEEN_RUNS / runs)
+    by_one_event = unlucky * min(setback, at_stake)
+    return max(by_one_event, min(float(absent), UNSEEN_RUNS / runs * at_stake))
+
+
+def error_of_mean(rewards: Floats, missed: float = 0.0) -> float:
+    "The standard error of the mean, widened by what the runs may have `missed`."
+    if len(rewards) == 1:
+        return math.inf
+    return math.hypot(rewards.std(ddof=1) / math.sqrt(len(rewards)), missed)
+
+# %% ../../nbs/base/estimates.ipynb #0102a14c
+FEW_DIFFERENCES = 30  # with more, the mean is about normal
+LUCK = 0.05  # about the chance of passing two standard errors
+
+
+def signed_sums(sizes: Floats) -> Floats:
+    "The sum of these numbers under every choice of their signs, in rising order."
+    sums = np.zeros(1)
+    for size in sizes:
+        sums = np.concatenate([sums - size, sums + size])
+    return np.sort(sums)
+
+
+def chance_by_luck(differences: Floats) -> float:
+    "The chance that random signs give these differences a total as far from 0."
+    left, right = map(signed_sums, np.array_split(differences, 2))
+    total = abs(differences.sum()) - TOLERANCE * abs(differences).sum()
+    as_high = len(right) - np.searchsorted(right, total - left)
+    return min(2 * float(as_high.sum()) / 2 ** len(differences), 1.0)
+
+
+def differences_of(first: Floats, second: Floats) -> Floats:
+    "What one policy earned more than another, on the draws where they did not tie."
+    return (first - second)[~np.isclose(first, second, TOLERANCE, 0)]
+
+
+def is_clear_lead(first: Floats, second: Floats, stderr: float) -> bool:
+    "Whether the first rewards lead the second by more than luck explains."
+    differences = differences_of(first, second)
+    if len(differences) <= FEW_DIFFERENCES and chance_by_luck(differences) > LUCK:
+        return False
+    return bool((first - second).mean() >= CLEAR_LEAD * stderr)

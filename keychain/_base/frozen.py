@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/base/frozen.ipynb #2694deb1
+import copy
 import inspect
 from collections.abc import Mapping
 from fractions import Fraction
@@ -141,3 +142,19 @@ class BasePolicy(Shown):
     def to_frame(self) -> "pd.DataFrame":
         "The plan as a DataFrame."
         return door.frame(self)
+
+
+class BaseRun:
+    "A run of the library. A copy of one goes on without disturbing the original."
+
+    _changing: ClassVar[
+        tuple[str, ...]
+    ] = ()  # the attributes that play alters in place
+
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        for name, value in vars(self).items():
+            setattr(
+                twin, name, copy.deepcopy(value) if name in self._changing else value
+            )
+        return twin

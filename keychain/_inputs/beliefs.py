@@ -95,6 +95,11 @@ class KeyArrays:
         return self.lock.outcomes * max(len(self.chains), 1)
 
     @property
+    def setback(self) -> float:
+        "Where a chain has other keys that work, one failure costs about a round."
+        return float(self.lock.worth.max(initial=0))
+
+    @property
     def prizes(self) -> tuple[Floats, Floats]:
         return self.lock.winnable, self.lock.worth
 

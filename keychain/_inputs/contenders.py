@@ -9,7 +9,7 @@ __all__ = []
 from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Protocol, TypeAlias, cast
+from typing import TypeAlias, cast
 
 import numpy as np
 
@@ -33,21 +33,20 @@ from keychain._inputs.samples import (
 )
 from keychain._inputs.scenarios import Made
 from keychain.errors import InputError
-from keychain.protocols import AnyPolicy, KeychainProblem, MatchingProblem, Problem
+from keychain.protocols import (
+    AnyPolicy,
+    KeychainProblem,
+    MatchingProblem,
+    PolicyLike,
+    Problem,
+)
 
 # %% ../../nbs/inputs/contenders.ipynb #78a9ab48
 HINDSIGHT = "hindsight"
 Contenders: TypeAlias = Mapping[Label, AnyPolicy]
 
 
-class Solved(Protocol):
-    "A `Solution` or a `Learned`."
-
-    @property
-    def policy(self) -> AnyPolicy: ...
-
-
-PoliciesLike: TypeAlias = Keyed[AnyPolicy | Solved | str] | Iterable[str]
+PoliciesLike: TypeAlias = Keyed[PolicyLike | str] | Iterable[str]
 
 
 @contextmanager
@@ -86,14 +85,12 @@ def as_contender(given: object, problem: Game | None) -> AnyPolicy | str:
             )
         require_method(problem, given)
         return given
-    policy = given if hasattr(given, "start") else getattr(given, "policy", given)
-    if isinstance(policy, type):
-        raise InputError(f"{policy.__name__} is a class. Pass one of its objects.")
+    policy = referee.as_policy(given)
     if problem is None:
         referee.require_policy(policy, online=False, played="days of chains")
     else:
         referee.playable(problem, policy)
-    return cast(AnyPolicy, policy)
+    return policy
 
 
 def as_contenders(

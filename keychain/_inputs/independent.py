@@ -120,6 +120,11 @@ class ArrivalArrays:
         return self.scenarios * len(self.stage)
 
     @property
+    def setback(self) -> float:
+        "One arrival changes a matching by about its own weight."
+        return float(self.arrivals.heaviest.max(initial=0))
+
+    @property
     def prizes(self) -> tuple[Floats, Floats]:
         return self.arrivals.expected, self.arrivals.heaviest
 
@@ -236,6 +241,8 @@ FEW_KEYS = 12  # exact prices cost nothing then, and also serve a run that is of
 
 class TableArrays:
     "The form of an `Availability`."
+
+    setback = np.inf  # an unlikely correct key can cost everything
 
     def __init__(
         self,

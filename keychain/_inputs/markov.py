@@ -124,6 +124,8 @@ class Markov(OnePrior, Protocol):
 class MarkovArrays:
     "The form of a `MarkovAvailability`."
 
+    setback = np.inf  # an unlikely correct key can cost everything
+
     def __init__(
         self,
         problem: Markov,
@@ -131,7 +133,7 @@ class MarkovArrays:
         plain: Steps,
     ) -> None:
         self.keys, self.place = problem.keys, positions(problem.keys)
-        self.prior, self.rounds = problem.prior, problem.rounds
+        self.prior, self.rounds = dict(problem.prior), problem.rounds
         self.chance, self.reward = self.by_key(problem.prior), problem._reward_array()
         self.worth = np.array(problem.weights, float)
         self.moves = Moves(

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/inputs/referee.ipynb #d7c66b28
-import math
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import groupby
@@ -15,7 +14,7 @@ from typing import Any, Protocol, Self, TypeAlias, TypeGuard, cast, runtime_chec
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.estimates import unseen
+from keychain._base.estimates import SURELY_MET, unseen_loss, unseen_prize
 from keychain._base.frozen import BasePolicy, BaseProblem, OneKeyProblem
 from keychain._base.labels import Chain, Label, Number, positions
 from keychain._base.words import brief
@@ -46,6 +45,10 @@ class Form(Protocol):
     @property
     def prizes(self) -> tuple[Floats, Floats]:
         "The chance of each thing that could be won, and its worth."
+
+    @property
+    def setback(self) -> float:
+        "About the most that one unlucky event can cost a run."
 
 
 class Draws(Protocol):
@@ -92,12 +95,21 @@ def as_game(problem: object) -> Game:
     return problem
 
 
-def require_policy(policy: object, online: bool, played: str) -> None:
-    "Refuse what is no policy, or is one for the other kind of game than `played`."
+def as_policy(given: object) -> AnyPolicy:
+    "The policy that was given, by itself or in what `solve` or `learn` returned."
+    policy = given if hasattr(given, "start") else getattr(given, "policy", given)
+    if isinstance(policy, type):
+        raise InputError(f"{policy.__name__} is a class. Pass one of its objects.")
+    if policy is None and given is not None:
+        raise InputError("This solution is a matching or an allocation, not a policy.")
     if not callable(getattr(policy, "start", None)):
-        solved = hasattr(policy, "policy")
-        mend = "Pass its .policy." if solved else "A policy needs a start() method."
-        raise InputError(f"A {type(policy).__name__} is not a policy. {mend}")
+        name = type(policy).__name__
+        raise InputError(f"A {name} is not a policy. A policy needs a start() method.")
+    return cast(AnyPolicy, policy)
+
+
+def require_policy(policy: object, online: bool, played: str) -> None:
+    "Refuse a policy that was made for the other kind of game than `played`."
     own = getattr(policy, "problem", None)
     if isinstance(own, BaseProblem) and is_online(own) != online:
         raise InputError(f"A policy for {type(own).__name__} cannot play {played}.")
@@ -132,7 +144,11 @@ def playable(problem: object, policy: object) -> Game:
 
 # %% ../../nbs/inputs/referee.ipynb #bfdf11c9
 class Intermittent(tuple[Label, ...]):
-    "Correct keys that open the lock in some `rounds` only."
+    """Correct keys that open the lock in some `rounds` only, counted from 0.
+
+    In every other round they fail. So a try of `key` in round `t` opens the lock if
+    `key in correct and t in correct.rounds`.
+    """
 
     rounds: frozenset[int]
 
@@ -141,6 +157,12 @@ class Intermittent(tuple[Label, ...]):
         made = cls(keys)
         made.rounds = frozenset(rounds)
         return made
+
+    def __repr__(self) -> str:
+        return (
+            f"<{tuple(self)!r}, which opens if t is in .rounds = {sorted(self.rounds)}"
+            " and otherwise fails>"
+        )
 
 
 def working(correct: Collection[Label], t: int) -> Collection[Label]:
@@ -295,21 +317,24 @@ def quick_rewards(
     return np.concatenate([first, *others]) if others else first
 
 
-def missed_prizes(problem: object, rewards: Floats) -> float:
-    "What prizes that no run met could add to the mean, if the problem knows its own."
-    form = form_of(problem)
-    return 0.0 if form is None else unseen(rewards, *form.prizes)
+LISTED_STEPS = 2000  # rounds over all outcomes; listing so many takes milliseconds
 
 
-def error_of_mean(rewards: Floats, missed: float) -> float:
-    if len(rewards) == 1:
-        return math.inf
-    return math.hypot(rewards.std(ddof=1) / math.sqrt(len(rewards)), missed)
+def rare_chance(problem: Game, form: Form, runs: int) -> float:
+    "The chance of the outcomes that so many runs may miss, or 1 if they are too many."
+    if form.steps > LISTED_STEPS:
+        return 1.0
+    chances = np.array([chance for chance, _ in problem.outcomes(False)], float)
+    return float(chances[chances * runs < SURELY_MET].sum())
 
 
-def standard_error(problem: Game, rewards: Floats) -> float:
-    "That of the mean, widened by what a prize that no run met could add."
-    return error_of_mean(rewards, missed_prizes(problem, rewards))
+def missed(problem: Game | None, rewards: Floats) -> float:
+    "How far events that no run met could move the mean, if the problem knows its own."
+    if problem is None or (form := form_of(problem)) is None:
+        return 0.0
+    rare = rare_chance(problem, form, len(rewards))
+    loss = unseen_loss(rewards, *form.prizes, rare, form.setback)
+    return max(unseen_prize(rewards, *form.prizes), loss)
 
 # %% ../../nbs/inputs/referee.ipynb #1e020cd5
 TINY_CHOICES, TINY_ROUNDS, TINY_STEPS = 16, 100, 100_000  # far past any test's needs

@@ -81,8 +81,10 @@ class Shuffled(Unordered, Protocol):
 class DeckArrays:
     "The form of a `RandomOrder`."
 
+    setback = np.inf  # an unlikely correct key can cost everything
+
     def __init__(self, problem: Shuffled) -> None:
-        self.keys, self.prior = problem.keys, problem.prior
+        self.keys, self.prior = problem.keys, dict(problem.prior)
         self.place, self.reward = positions(self.keys), problem._reward_array()
         self.chance = np.array([self.prior[key] for key in self.keys], float)
         copies = Counter(problem.chains)

@@ -167,6 +167,8 @@ class Keychain(Protocol):
 class InformationSets:
     "The prefixes of some sequences of chains, and the keys on each."
 
+    setback = np.inf  # an unlikely correct key can cost everything
+
     def __init__(
         self,
         sequences: Sequences[Chain],
@@ -355,6 +357,13 @@ class ArrivalTree:
         chances = as_floats(probabilities)
         self.cumulative, self.reach = chances.cumsum(), self.tree.reach(chances)
         self.steps = float(sum(map(len, scenarios)))
+
+    @property
+    def setback(self) -> float:
+        "One arrival's weight, or as much as two scenarios differ in all their prizes."
+        _, worth = self.prizes
+        totals = np.append(summed_downward(self.tree.parent, worth), 0)[self.tree.end]
+        return float(max(worth.max(initial=0), np.ptp(totals)))
 
     @property
     def prizes(self) -> tuple[Floats, Floats]:

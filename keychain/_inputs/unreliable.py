@@ -61,6 +61,8 @@ class Unreliable(OnePrior, Protocol):
 class UnreliableArrays:
     "The form of an `UnreliableKeys`."
 
+    setback = np.inf  # an unlikely correct key can cost everything
+
     def __init__(self, problem: Unreliable) -> None:
         self.keys, self.chains = problem.keys, problem.chains
         self.place = positions(self.keys)

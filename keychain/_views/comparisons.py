@@ -9,13 +9,12 @@ __all__ = []
 import math
 from typing import Any, cast
 
-import numpy as np
-
-from keychain._base.clock import TOLERANCE
+from keychain._base.arrays import Floats
+from keychain._base.estimates import FEW_DIFFERENCES, differences_of, is_clear_lead
 from keychain._base.labels import Label
 from keychain._base.words import counted
 from keychain._inputs.contenders import HINDSIGHT
-from keychain._views.advice import CLEAR_LEAD, amount
+from keychain._views.advice import amount
 from keychain._views.tables import Table, as_text
 from keychain.comparing import Comparison
 from keychain.fitting import BASELINE, LEARNED
@@ -37,17 +36,30 @@ def give_or_take(mean: float, stderr: float) -> str:
     return f"{mean:,.{places}f} ± {stderr:,.{places}f}"
 
 
+def few_differences(comparison: Comparison, differences: Floats, leader: str) -> str:
+    "A sentence on how many draws the lead rests on, or nothing if they are many."
+    plays = len(comparison.rewards[HINDSIGHT])
+    if len(differences) > FEW_DIFFERENCES or len(differences) == plays:
+        return ""
+    return (
+        f" They differ on {len(differences)} of {counted(plays, comparison._unit)},"
+        f" and {leader} wins {(differences > 0).sum()} of those."
+    )
+
+
 def verdict(comparison: Comparison, one: Label, other: Label) -> str:
     "Which of two policies leads, and whether that could be luck."
     if comparison.mean[other] > comparison.mean[one]:
         one, other = other, one
     first, second = as_text(one), as_text(other)
-    if np.allclose(comparison.rewards[one], comparison.rewards[other], TOLERANCE, 0):
+    rewards = comparison.rewards[one], comparison.rewards[other]
+    if not len(differences := differences_of(*rewards)):
         return f"No difference: {first} and {second} earned the same every time."
     lead, stderr = comparison.lead(one, other)
     by = f"{give_or_take(lead, stderr)} (standard error)"
-    judged = "Too close to call" if lead < CLEAR_LEAD * stderr else "A clear lead"
-    return f"{judged}: {first} is ahead of {second} by {by}."
+    judged = "A clear lead" if is_clear_lead(*rewards, stderr) else "Too close to call"
+    few = few_differences(comparison, differences, first)
+    return f"{judged}: {first} is ahead of {second} by {by}.{few}"
 
 
 def top_two(comparison: Comparison) -> list[str]:

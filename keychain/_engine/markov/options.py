@@ -13,10 +13,16 @@ import numpy as np
 from keychain._base.arrays import Floats
 from keychain._base.clock import Portion, Search
 from keychain._base.options import PASS, Option, Trial, simulated_options
+from keychain._engine.laminar import forest_of, root_options
 from keychain._engine.markov import states
 from keychain._engine.markov.rules import Forced, Ranking
 from keychain._engine.markov.scoring import Scorer
-from keychain._engine.markov.solver import by_program, solve_by_prices, solve_greedily
+from keychain._engine.markov.solver import (
+    by_program,
+    is_known_order,
+    solve_by_prices,
+    solve_greedily,
+)
 from keychain._engine.markov.states import state_digits, valued
 from keychain._engine.markov.tolls import Stopping, plain_response
 from keychain._engine.markov.world import World
@@ -54,11 +60,21 @@ def simulated_worths(
     return simulated_options(own, whole, predicted, trial, search)
 
 
+def matched_options(world: World, search: Search) -> dict[int, Option]:
+    "The options where the chains are certain, as for any known order."
+    t, key = np.nonzero(world.presence * world.gain)
+    path, once = np.arange(world.rounds) - 1, [1] * world.keys
+    forest = forest_of(path, t, key, world.gain[t, key], once)
+    return root_options(forest, "exact", search)
+
+
 def first_options(world: World, method: str, search: Search) -> dict[int, Option]:
     "An option for each key of the first chain, and for `PASS`."
     choices = choices_of(world)
     if not (world.gain * world.presence).any():
         return dict.fromkeys(choices, Option(0.0, 0.0))
+    if is_known_order(world, method):
+        return matched_options(world, search)
     if (best := by_program(world, method, search)) is not None:
         options = [Option(one, one) for one in computed_worths(world, best.onward)]
         return dict(zip(choices, options, strict=True))

@@ -122,7 +122,10 @@ def solve_by_prices(world: World, search: Search) -> tuple[Answer[Ranking], Stop
     return replace(found, method="greedy" if is_cut_short else "prices"), response
 
 # %% ../../../nbs/engine/markov/solver.ipynb #1968dd00
-def is_certain(world: World) -> bool:
+def is_known_order(world: World, method: str) -> bool:
+    "Whether this method should solve a matching, since the chains are certain."
+    if method not in ("auto", "exact") or states.is_plain(world):
+        return False
     return bool(((world.presence == 0) | (world.presence == 1)).all())
 
 
@@ -177,7 +180,7 @@ def solve(world: World, method: str, search: Search) -> Answer[Rule]:
         return Answer(0.0, 0.0, Ranking(world.gain))
     if method == "greedy":
         return solve_greedily(world, search)
-    if method != "prices" and not states.is_plain(world) and is_certain(world):
+    if is_known_order(world, method):
         return solve_by_matching(world, search)
     if (best := by_program(world, method, search)) is not None:
         return Answer(best.value, best.value, BestTries(world, best.tries))
