@@ -9,12 +9,14 @@ __all__ = []
 import argparse
 import os
 import re
+import sys
 from collections.abc import Iterable, Sequence
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from keychain._base.words import brief
 from keychain._io.cells import GROUPED
 from keychain._io.tables import CHAIN_KINDS
+from keychain._io.writing import write_line
 from keychain.errors import InputError
 
 # %% ../nbs/arguments.ipynb #6394521a
@@ -64,6 +66,10 @@ def rounds_argument(text: str) -> int | list[str]:
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}. See {self.prog} --help.")
+
+    def print_help(self, file: Any = None) -> None:
+        "Print the help, and report a failure to write it, which argparse would hide."
+        write_line(self.format_help().rstrip("\n"), file or sys.stdout)
 
 
 def add_reading_options(command: Parser) -> None:

@@ -8,13 +8,13 @@ __all__ = []
 # %% ../nbs/command.ipynb #8f5a81ac
 import argparse
 import json
-import os
 import re
 import sys
 import time
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, TextIO, cast
 
@@ -25,8 +25,8 @@ from keychain._io.cells import tidy
 from keychain._io.documents import FIGURES, SomeSolution
 from keychain._io.files import read_source, save
 from keychain._io.histories import choices_of, read_history, read_shown
-from keychain._io.writing import writable
-from keychain._views.tables import as_text
+from keychain._io.writing import FileError, writable, write_line
+from keychain._views.tables import as_text, printable
 from keychain._views.text import describe
 from keychain._warming import warm_up
 from keychain.advice import Advice, advise
@@ -39,41 +39,48 @@ KEYWORD = re.compile(r'\b(prior|columns|rounds|normalize)=(?:True|"(\w+)"|(?!\w)
 TERMINAL_ROWS = 30  # about a screen; a pipe gets every row
 
 
+def say(text: str, stream: TextIO | None) -> None:
+    write_line(printable(text, stream), stream)
+
+
 def complain(message: object) -> None:
     text = KEYWORD.sub(lambda it: f"--{it[1]} {it[2] or ''}".strip(), as_text(message))
-    if sys.stderr is not None:  # `print` would fall back on standard output
-        print(f"keychain: {text}", file=sys.stderr)
+    say(f"keychain: {text}", sys.stderr)
 
 
 @contextmanager
 def printing_warnings() -> Iterator[None]:
-    "A block in which each distinct warning is one line on standard error."
-    said = set()
+    """A block in which each distinct warning is one line on standard error.
+
+    If a warning cannot be written, the block finishes its work and then fails.
+    """
+    said, faults = set(), []
 
     def show_once(message: Warning | str, *_: object, **__: object) -> None:
         if str(message) not in said:
             said.add(str(message))
-            complain(f"warning: {message}")
+            try:
+                complain(f"warning: {message}")
+            except FileError as fault:
+                faults.append(fault)
 
     with warnings.catch_warnings():
         warnings.simplefilter("always", UserWarning)
         warnings.showwarning = show_once
         yield
+    if faults:
+        raise faults[0]
 
 
 def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty()
 
 
-def say(text: str) -> None:
-    if sys.stdout is not None:
-        encoding = sys.stdout.encoding or "utf-8"
-        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
-
-
 def show(result: SomeSolution | Advice, figures: object, as_json: bool) -> None:
     rows = TERMINAL_ROWS if is_terminal(sys.stdout) else sys.maxsize
-    say(json.dumps(figures) if as_json else describe(result, rows))
+    spell = partial(printable, stream=sys.stdout)
+    text = json.dumps(figures) if as_json else describe(result, rows, spell)
+    write_line(text, sys.stdout)
 
 # %% ../nbs/command.ipynb #4bdab175
 PARTS = {
@@ -111,9 +118,9 @@ def problem_in_file(options: argparse.Namespace) -> SomeProblem:
     problem = cast(SomeProblem, getattr(found, "problem", found))
     line = as_text(f"Read {options.file} as {layout}: {account(problem)}.")
     if is_terminal(sys.stdout) and not options.json:
-        say(line)
+        say(line, sys.stdout)
     elif is_terminal(sys.stderr):
-        print(line, file=sys.stderr)
+        say(line, sys.stderr)
     return problem
 
 
@@ -196,10 +203,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with printing_warnings():
             COMMANDS[options.command](options)
     except (KeychainError, MemoryError) as error:
-        complain(str(error) or "There is not enough memory for this problem.")
+        with suppress(FileError):  # then only the status can tell of it
+            complain(str(error) or "There is not enough memory for this problem.")
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0

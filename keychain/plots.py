@@ -27,6 +27,7 @@ from keychain._views.style import (
     canvas,
     caption,
 )
+from ._views.tables import as_figure
 from ._views.trees import forest, matching, tree
 from .errors import InputError
 from .game import Simulation
@@ -132,7 +133,8 @@ def rewards(simulations: Mapping[str, Simulation], ax: Axes | None = None) -> Ax
         simulations.items(), shares, floors, colours_of(simulations), strict=True
     )
     for (name, one), share, floor, colour in rows:
-        label = f"{caption(name)}\nmean {one.mean:.4g} ± {one.stderr:.2g}"
+        mean = f"{as_figure(one.mean, 4)} ± {as_figure(one.stderr, 2)}"
+        label = f"{caption(name)}\nmean {mean}"
         ax.bar(middles, share, width, bottom=floor, color=colour, label=label)
         ax.axhline(floor, color=LIGHT, linewidth=1, zorder=0)
     ax.set_yticks(
@@ -140,6 +142,6 @@ def rewards(simulations: Mapping[str, Simulation], ax: Axes | None = None) -> Ax
     )
     ax.set(xlabel="reward", ylabel="share of runs", ylim=(0, floors[0] + 1.05 * top))
     if len(middles) <= MOST_BARS / 3:
-        ax.set_xticks(middles, [f"{middle:.3g}" for middle in middles.round(9)])
+        ax.set_xticks(middles, [as_figure(middle, 3) for middle in middles.round(9)])
     ax.legend(frameon=False, loc="upper left", bbox_to_anchor=(1, 1), labelspacing=2)
     return ax

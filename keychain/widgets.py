@@ -24,7 +24,8 @@ from ._views.games import free_order, locksmith, require
 from ._views.logbook import logbook
 from ._views.markets import antichains, rounding
 from ._views.panel import Panel, looks, slider
-from ._views.style import BLUE, GREY, LIGHT, ORANGE, RED, caption
+from ._views.style import BLUE, GREY, LIGHT, ORANGE, RED, caption, ink
+from ._views.tables import as_figure
 from ._views.trees import tree
 from .game import evaluate
 from .many_keys import BeliefPolicy, ManyKeys
@@ -321,8 +322,8 @@ class Exploring(Panel):
         gains = starting_with("k2", problem) - starting_with("k1", problem)
         rounds, lead = np.arange(1, len(gains) + 1), gains.sum()
         ax.bar(rounds, gains, color=[BLUE if gain > 0 else RED for gain in gains])
-        ax.axhline(0, color="black", linestyle=":", linewidth=1)
-        total = ax.plot(rounds, gains.cumsum(), "ko-", label="lead so far")
+        ax.axhline(0, color=ink(), linestyle=":", linewidth=1)
+        total = ax.plot(rounds, gains.cumsum(), "o-", color=ink(), label="lead so far")
         gain = Patch(color=BLUE, label="gain in the round")
         loss = Patch(color=RED, label="loss in the round")
         legend_above(ax, [gain, loss, *total])
@@ -337,7 +338,7 @@ class Exploring(Panel):
         winner = "Exploring" if lead > 0 else "Exploiting"
         return (
             f"With ε = {epsilon:.2g} and pairs = {pairs}:"
-            f" {winner} wins, by {abs(lead):.2g}."
+            f" {winner} wins, by {as_figure(abs(lead), 2)}."
         )
 
 # %% ../nbs/views/widgets.ipynb #473eba86

@@ -19,8 +19,8 @@ import numpy as np
 
 from keychain._base.arrays import Ints
 from keychain._base.labels import Chain, Keyed, Label, positions, sort_labels
-from keychain._base.words import brief, hint, warn
-from keychain.errors import InputError
+from keychain._base.words import brief, counted, hint, warn
+from keychain.errors import InputError, LimitError
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -173,6 +173,8 @@ def as_chain(value: object, where: str) -> Chain:
 
 def as_chains(value: object, where: str = "chains") -> tuple[Chain, ...]:
     "A sequence of chains."
+    if is_sparse(value):
+        as_chain(value, f"{where}[0]")  # which refuses it, before any row is made
     given = as_list(value, where)
     plain = PLAIN_CHAINS.issuperset(map(type, given))
     is_ragged = plain and given and len(given[0]) != len(given[-1])
@@ -201,10 +203,28 @@ def key_indices(chains: Sequence[Chain], keys: Sequence[Label]) -> Ints:
         ) from None
 
 # %% ../../nbs/inputs/collections.ipynb #46468b69
+MOST_UNUSED = 1_000_000  # rows or columns; even empty, so many take seconds to read
+
+
+def check_side(length: int, stored: int, where: str, what: str) -> None:
+    "Refuse a side of a sparse array that is far longer than its entries could fill."
+    if length - stored > MOST_UNUSED:
+        raise LimitError(
+            f"{where} is sparse, with {length:,} {what} for"
+            f" {counted(stored, 'stored value')}. That is past the limit of"
+            f" {MOST_UNUSED:,} unused {what}. If the indices are raw ids, number them"
+            " from 0 with np.unique(ids, return_inverse=True)."
+        )
+
+
 def as_list(value: object, where: str) -> list[Any]:
     "An ordered collection as a list. A table gives its rows."
     if type(value) is list or type(value) is tuple:
         return list(value)
+    if is_sparse(value):
+        check_side(
+            value.shape[0], value.nnz, where, "rows" if value.ndim > 1 else "columns"
+        )
     if is_columnar(value):
         value = value.to_numpy(dtype=object)
     if isinstance(value, np.ndarray):

@@ -23,6 +23,7 @@ from keychain._inputs.collections import (
     as_mapping,
     by_number,
     check_flag_matrix,
+    check_side,
     is_flag_matrix,
     is_frame,
     is_sparse,
@@ -164,6 +165,9 @@ def from_array(weights: Any, nodes: int, transposed: bool) -> Edges:
             f"weights has shape {weights.shape}, but needs a real {side} for each of"
             f" {nodes} right nodes."
         )
+    if is_sparse(weights):
+        left = weights.shape[not transposed]
+        check_side(left, weights.nnz, "weights", "rows" if transposed else "columns")
     matrix = sparse.csr_array(
         weights.T if transposed else weights, dtype=float, copy=True
     )

@@ -21,6 +21,7 @@ from keychain._inputs.collections import (
     as_label,
     as_list,
     as_mapping,
+    check_side,
     is_columnar,
     is_labelled,
     is_sparse,
@@ -37,7 +38,7 @@ from keychain._inputs.numbers import (
     rescaled,
 )
 from keychain._inputs.rounds import is_numbered
-from keychain.errors import InputError
+from keychain.errors import InputError, LimitError
 
 # %% ../../nbs/inputs/rows.ipynb #6c4c9bf6
 @dataclass(frozen=True, eq=False, repr=False, slots=True)
@@ -90,7 +91,8 @@ WIDE = 64  # offline nodes; a narrower row is always a tuple
 
 
 def names_nodes(row: object) -> bool:
-    return isinstance(row, Mapping) or is_labelled(row)
+    is_mapping = isinstance(row, Mapping) and not is_sparse(row)  # as a `dok_array` is
+    return is_mapping or is_labelled(row)
 
 
 class RowReader:
@@ -173,6 +175,10 @@ def as_arrival(row: object, offline: Sequence[Label]) -> tuple[float, ...]:
     return tuple(map(float, as_row(row, offline, "row")))
 
 
+def sparse_rows(groups: list[list[object]]) -> list[Any]:
+    return [row for group in groups for row in group if is_sparse(row)]
+
+
 def labels_of_first_row(groups: list[list[object]], place: str) -> Iterable[object]:
     for i, group in enumerate(groups):
         if not group:
@@ -180,7 +186,10 @@ def labels_of_first_row(groups: list[list[object]], place: str) -> Iterable[obje
         if names_nodes(group[0]):
             return list(cast(Mapping[object, object], group[0]).keys())
         if is_sparse(group[0]):
-            return range(group[0].shape[-1])
+            width = group[0].shape[-1]
+            stored = sum(row.nnz for row in sparse_rows(groups))
+            check_side(width, stored, place.format(i, 0), "columns")
+            return range(width)
         first = as_list(group[0], place.format(i, 0))
         group[0] = first  # it may have been a generator
         return range(len(first))
@@ -203,6 +212,19 @@ def node_fields(offline: tuple[Label, ...], capacity: object) -> Fields:
     return {"offline": offline, "capacity": as_capacities(capacity, offline)}
 
 
+MOST_FILLED = 100_000_000  # weights of sparse rows written out in full: 800 MB
+
+
+def check_filling(rows: int, nodes: int) -> None:
+    "Refuse sparse rows that would be too large once their zeros are written out."
+    if rows * nodes > MOST_FILLED:
+        raise LimitError(
+            f"{rows:,} sparse rows of {nodes:,} columns are past the limit of"
+            f" {MOST_FILLED:,} weights, since this problem stores their zeros too."
+            " If the indices are raw ids, number them from 0."
+        )
+
+
 def as_rows(
     groups: list[list[object]], offline: object, capacity: object, place: str
 ) -> tuple[tuple[tuple[Row, ...], ...], Fields]:
@@ -210,6 +232,7 @@ def as_rows(
     labels = as_offline(
         labels_of_first_row(groups, place) if offline is None else offline
     )
+    check_filling(len(sparse_rows(groups)), len(labels))
     read = RowReader(labels).row
     rows = tuple(
         tuple(tuple(read(row, place.format(i, j))) for j, row in enumerate(group))

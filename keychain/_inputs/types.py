@@ -23,6 +23,7 @@ from keychain._inputs.collections import (
     as_list,
     as_mapping,
     by_label,
+    check_side,
     is_frame,
     is_indexed,
     is_labelled,
@@ -100,6 +101,8 @@ def stored_rows(weights: Any, offline: object) -> tuple[RowReader, dict[Label, A
             f"weights has the shape {weights.shape}, but must be types by nodes."
         )
     types, nodes = weights.shape
+    check_side(types, weights.nnz, "weights", "rows")
+    check_side(nodes, weights.nnz, "weights", "columns")
     labels = range(nodes) if offline is None else offline
     reader = RowReader(as_offline(one_each(labels, nodes, "offline", "column")))
     cells = weights.tocoo()

@@ -12,10 +12,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from os import PathLike
+from pathlib import Path
 from typing import TYPE_CHECKING, SupportsIndex, cast
 
 from keychain._base.labels import Keyed, Names, NumberLike
-from keychain._base.words import brief
+from keychain._base.words import brief, warn
 from keychain._io.documents import (
     SomeSolution,
     kind_of,
@@ -129,6 +130,25 @@ def load(
     return read_source(source, kind, normalize, encoding, prior, columns, rounds)[0]
 
 # %% ../../nbs/io/files.ipynb #cf8cb0bc
+OTHER_FORMATS = {
+    *(".mps", ".lp", ".nl", ".mtx"),  # models and matrices
+    *(".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"),  # sheets
+    *(".parquet", ".pq", ".feather", ".arrow", ".h5", ".hdf5", ".sqlite", ".db"),
+    *(".pkl", ".pickle", ".joblib", ".npy", ".npz", ".mat", ".rds"),  # objects
+    *(".xml", ".yaml", ".yml", ".toml", ".html", ".pdf", ".png", ".svg"),
+    *(".gz", ".bz2", ".xz", ".zst", ".zip"),  # archives
+}
+
+
+def warn_of_suffix(path: Path) -> None:
+    "Warn if the name of a saved file promises another format than JSON."
+    if path.suffix.lower() in OTHER_FORMATS:
+        warn(
+            f"{brief(path.name)} was written as JSON, not as {path.suffix}:"
+            " nothing is saved in any other format. End the name in .json."
+        )
+
+# %% ../../nbs/io/files.ipynb #455d997b
 @within_memory("save this")
 @collector_paused()
 def save(
@@ -139,7 +159,8 @@ def save(
 
     Args:
         problem_or_solution: A problem of the library, or its solution with the policy.
-        path: Where to write. A failure leaves any old file there whole.
+        path: Where to write. A failure leaves any old file there whole. A suffix of
+            another format, such as .csv or .mps, gets JSON too, and a warning.
 
     Example:
         >>> kc.save(kc.solve(kc.examples.advisor()), "solution.json")
@@ -161,3 +182,4 @@ def save(
             " Use pickle instead."
         )
     write_whole(data, path)
+    warn_of_suffix(Path(path))

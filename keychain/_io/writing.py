@@ -6,10 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/io/writing.ipynb #1dff586e
+import errno
 import os
 import secrets
 import shutil
+import sys
+from contextlib import suppress
 from pathlib import Path
+from typing import TextIO
 
 from keychain._base.words import brief
 from keychain.errors import InputError
@@ -54,3 +58,27 @@ def write_whole(data: bytes, path: object) -> None:
         ) from error
     finally:
         draft.unlink(missing_ok=True)
+
+# %% ../../nbs/io/writing.ipynb #c45832f1
+def is_closed_pipe(error: OSError) -> bool:
+    is_windows_pipe = sys.platform == "win32" and error.errno == errno.EINVAL
+    return isinstance(error, BrokenPipeError) or is_windows_pipe
+
+
+def discard(stream: TextIO) -> None:
+    "Point a stream at the null device, so that Python's flush at exit cannot fail."
+    with suppress(OSError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def write_line(text: str, stream: TextIO | None) -> None:
+    "Print a line at once. Any fault but a closed pipe raises a `FileError`."
+    if stream is None:  # `print` would fall back on standard output
+        return
+    try:
+        print(text, file=stream, flush=True)
+    except OSError as error:
+        discard(stream)
+        if not is_closed_pipe(error):
+            reason = error.strerror or error
+            raise FileError(f"Cannot write the output: {reason}.") from error

@@ -12,39 +12,48 @@ from typing import cast
 from keychain._base.clock import TOLERANCE
 from keychain._base.labels import Chain, Label
 from keychain._base.options import Option
-from keychain._base.words import counted, listed
-from keychain._views.tables import Table, as_text
+from keychain._base.words import counted
+from keychain._views.tables import MOST_PLAIN, Table, as_figure, as_name, named_list
 from keychain.advice import Advice
 
 # %% ../../nbs/views/advice.ipynb #5ae040aa
+LEAST_GROUPED = 9999.5  # rounds to five digits, which are easier to read with a comma
+
+
 def amount(number: float) -> str:
-    "Four figures, with no exponent for a large amount."
-    return f"{number:,.0f}" if 1e4 <= abs(number) < 1e15 else f"{number:.4g}"
+    "Write a number to four digits, or a large one in full with commas."
+    is_large = LEAST_GROUPED <= abs(number) < MOST_PLAIN
+    return f"{number:,.0f}" if is_large else as_figure(number, 4)
+
+
+def roughly(number: float) -> str:
+    "Write a number rounded to two digits."
+    return amount(float(f"{number:.2g}"))
 
 
 def percent(chance: float) -> str:
-    return f"{100 * chance:.3g}%"
+    return f"{as_figure(100 * chance, 3)}%"
 
 
 def doing(advice: Advice, choice: Label | None) -> str:
     "`trying A`."
     if choice is None:
         return "turning it away" if advice._is_online else "trying nothing"
-    return f"{'giving it to' if advice._is_online else 'trying'} {as_text(choice)}"
+    return f"{'giving it to' if advice._is_online else 'trying'} {as_name(choice)}"
 
 
 def what_to_do(advice: Advice) -> str:
-    best, name = advice.best, as_text(advice.round)
+    best, name = advice.best, as_name(advice.round)
     if advice._is_online:
         act = (
             "turn this one away"
             if best is None
-            else f"give this one to {as_text(best)}"
+            else f"give this one to {as_name(best)}"
         )
     else:
-        act = "try nothing" if best is None else f"try {as_text(best)}"
+        act = "try nothing" if best is None else f"try {as_name(best)}"
     if advice._menu.name is not None:
-        offer = listed(list(map(as_text, cast(Chain, advice.chain))))
+        offer = named_list(cast(Chain, advice.chain))
         return f"Take round {name} next, which offers {offer}, and {act}."
     return f"{f'Round {name}' if isinstance(advice.round, int) else name}: {act}."
 
@@ -93,7 +102,7 @@ def compared(difference: float, scale: float) -> str:
 def outlook(key: Label, option: Option) -> str:
     "`A has a 40% chance of working now, and is on offer in 3 later rounds.`"
     assert option.chance is not None
-    sentence = f"The chance that {as_text(key)} works now is {percent(option.chance)}"
+    sentence = f"The chance that {as_name(key)} works now is {percent(option.chance)}"
     if option.returns is None:
         return sentence + "."
     if not option.returns:
@@ -101,9 +110,8 @@ def outlook(key: Label, option: Option) -> str:
     whole = round(option.returns)
     if math.isclose(option.returns, whole):
         return sentence + f", and it is on offer in {counted(whole, 'later round')}."
-    return (
-        sentence + f", and it is on offer in about {option.returns:.2g} later rounds."
-    )
+    returns = roughly(option.returns)
+    return sentence + f", and it is on offer in about {returns} later rounds."
 
 
 def why(advice: Advice, other: Label | None) -> list[str]:
@@ -130,7 +138,8 @@ def how_sure(advice: Advice) -> str:
     most = amount(max(advice.bounds.values()))
     if any(advice.stderrs.values()):
         error = max(advice.stderrs[one] for one in [advice.best, *runner_up(advice)])
-        sure = f"good to about {CLEAR_LEAD * error:.2g} either way" if error else "not"
+        margin = roughly(CLEAR_LEAD * error)
+        sure = f"good to about {margin} either way" if error else "not"
         return (
             "Some figures are estimates from simulated play. The first two are"
             f" {sure}. No plan can expect more than {most}."
@@ -175,7 +184,7 @@ def advice_table(advice: Advice) -> Table:
 
 def choice_name(advice: Advice, choice: Label | None) -> Label:
     nothing = "(turn away)" if advice._is_online else "(nothing)"
-    return nothing if choice is None else choice
+    return nothing if choice is None else as_name(choice)
 
 
 def plain_table(advice: Advice) -> Table:

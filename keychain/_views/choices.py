@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from keychain._base.labels import Label
 from keychain._base.words import counted
 from keychain._views.advice import CLEAR_LEAD, amount, choice_name
-from keychain._views.style import BLUE, ORANGE, canvas, name_ticks
+from keychain._views.style import BLUE, ORANGE, canvas, ink, name_ticks
 from keychain.advice import Advice
 
 # %% ../../nbs/views/choices.ipynb #f72d82e7
@@ -41,7 +41,7 @@ def choice_bars(advice: Advice, ax: Axes | None = None) -> Axes:
     ax.barh(rows, value - now, left=now, color=BLUE, alpha=PALE, label="afterwards")
     if error.any():
         label = "two standard errors"
-        ax.errorbar(value, rows, xerr=error, fmt="none", color="black", label=label)
+        ax.errorbar(value, rows, xerr=error, fmt="none", color=ink(), label=label)
     if (bound > value).any():
         ax.plot(bound, rows, "|", color=ORANGE, markersize=14, mew=2, label="at most")
     for row, end in zip(rows, value - error, strict=True):

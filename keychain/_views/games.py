@@ -23,7 +23,7 @@ from keychain._inputs import referee
 from keychain._views.grids import grid
 from keychain._views.panel import Drawn, Panel, button, row_of
 from keychain._views.style import BLUE, GREY, LIGHT, PINK, RED, canvas, name_ticks
-from keychain._views.tables import as_text
+from keychain._views.tables import as_figure, as_name, named_list
 from keychain.availability import Availability
 from keychain.errors import InputError, LimitError
 from keychain.free_order import FreeOrder
@@ -96,17 +96,17 @@ def key_name(problem: Keychains, key: Label, chance: Number) -> str:
     "`a (0.40, pays 3, opens 50%)`."
     facts = [f"{float(chance):.2f}"]
     if (reward := referee.reward_of(problem, [key])) != 1:
-        facts.append(f"pays {float(reward):g}")
+        facts.append(f"pays {as_figure(float(reward))}")
     if (reliability := getattr(problem, "reliability", {}).get(key, 1)) != 1:
         facts.append(f"opens {float(reliability):.0%}")
-    return f"{key} ({', '.join(facts)})"
+    return f"{as_name(key)} ({', '.join(facts)})"
 
 
 def label_board(ax: Axes, problem: Keychains) -> None:
     chances = key_chances(problem)
     keys = [key_name(problem, key, chances.get(key, 0)) for key in problem.keys]
     rounds = [
-        name if worth == 1 else f"{name} (worth {float(worth):g})"
+        name if worth == 1 else f"{name} (worth {as_figure(float(worth))})"
         for name, worth in zip(problem.rounds, problem.weights, strict=True)
     ]
     name_ticks(ax, "y", keys, MOST_TICKS)
@@ -135,7 +135,7 @@ def draw_board(
 
 
 def score_line(scores: Mapping[str, float]) -> str:
-    return ", ".join(f"{name} {score:g}" for name, score in scores.items())
+    return ", ".join(f"{name} {as_figure(score)}" for name, score in scores.items())
 
 # %% ../../nbs/views/games.ipynb #a509dea7
 class Contest:
@@ -208,17 +208,19 @@ MOST_LISTED = 12  # keys or chains in the line of text
 
 def prompt_of(contest: Contest) -> str:
     now = len(contest.tried)
-    prompt = f"Round {now + 1}. Click a key: {listed(contest.chain, MOST_LISTED)}."
+    prompt = f"Round {now + 1}. Click a key: {named_list(contest.chain, MOST_LISTED)}."
     later = contest.chains[now + 1 :]
     if contest.problem.kind != "random-order" or not later:
         return prompt
     # Sorted, so as not to give their order away.
-    chains = sorted(f"[{listed(chain)}]" for chain in later)
+    chains = sorted(f"[{named_list(chain)}]" for chain in later)
     return f"{prompt} To come, in any order: {listed(chains, MOST_LISTED)}."
 
 
 def result_of(contest: Contest) -> str:
-    correct = listed([key for key in contest.problem.keys if key in contest.correct])
+    correct = named_list(
+        [key for key in contest.problem.keys if key in contest.correct]
+    )
     return f"Correct: {correct}. On this draw: {score_line(contest.scores())}."
 
 # %% ../../nbs/views/games.ipynb #13db63f4
@@ -233,7 +235,7 @@ class Locksmith(Panel):
         require_small(self.problem, MOST_BUTTONS)
         self.contest = Contest(self.problem, seed)
         self.buttons = {
-            key: button(as_text(key), partial(self.choose, key))
+            key: button(as_name(key), partial(self.choose, key))
             for key in self.problem.keys
         }
         self.passing = button("pass", partial(self.choose, None))
@@ -328,7 +330,7 @@ class Ordering(Panel):
         self.order = list(range(len(self.problem.chains)))
         self.best = solve(self.problem, time_limit=PATIENCE, progress=False)
         options = [
-            (as_text(f"{name}: {listed(self.problem.chains[c])}"), c)
+            (f"{as_name(name)}: {named_list(self.problem.chains[c])}", c)
             for c, name in enumerate(self.problem.rounds)
         ]
         super().__init__(
@@ -359,7 +361,7 @@ class Ordering(Panel):
         pointer.set(ha="center", va="bottom", size=9, weight="bold", color=PINK)
         pointer.set_in_layout(False)  # so that the grid stays still as it moves
         grid(mine, ax).set_xlabel("chain")
-        figures = f"{mine.value:.4g}, the solver's {best.value:.4g}"
+        figures = f"{as_figure(mine.value, 4)}, the solver's {as_figure(best.value, 4)}"
         ax.set_title(f"your order {figures}", pad=16)  # clear of the pointer
         return (
             f"Yours earns {figures} ({best.status}). {verdict(mine.value, best.value)}"

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.colors import LinearSegmentedColormap, to_rgb
 from matplotlib.lines import Line2D
 
 from keychain._base.arrays import Floats, Ints
@@ -32,7 +32,7 @@ from keychain._views.style import (
     name_ticks,
     parts,
 )
-from keychain._views.tables import as_text
+from keychain._views.tables import as_figure, as_text
 from keychain._views.trees import tree
 from keychain.arrivals import ArrivalProblem, PricePolicy
 from keychain.availability import Availability, AvailabilityPolicy
@@ -256,9 +256,11 @@ def draw_blocks(
             cells.row, cells.column, [down, across], weights=cells.share
         )[0]
 
-    shades = LinearSegmentedColormap.from_list("shades", ["white", LIGHT])
+    paper = ax.get_facecolor()
+    shade = "darker" if sum(to_rgb(paper)) > sum(to_rgb(LIGHT)) else "lighter"
+    shades = LinearSegmentedColormap.from_list("shades", [paper, LIGHT])
     ax.pcolormesh(across, down, density(offered), cmap=shades, vmin=0, rasterized=True)
-    legend = [mark(LIGHT, f"{sort.offered}\n(darker: more often)", "s")]
+    legend = [mark(LIGHT, f"{sort.offered}\n({shade}: more often)", "s")]
     if tried is None:
         return legend
     row, column, share = layer(density(tried))
@@ -346,7 +348,7 @@ def grid(subject: Subject, ax: Axes | None = None) -> Axes:
     keys = [labels[i] for i in order]
     if small:
         keys = [
-            f"{as_text(key)[:20]} ({float(chances[key]):.3g})"
+            f"{as_text(key)[:20]} ({as_figure(float(chances[key]), 3)})"
             if key in chances
             else key
             for key in keys

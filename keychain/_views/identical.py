@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import cast
 
 from keychain._base.words import listed
-from keychain._views.tables import Table
+from keychain._views.tables import Table, as_figure
 from keychain.arrivals import PricePolicy
 from keychain.identical import IdenticalArrivals
 
@@ -21,7 +21,10 @@ FEW_EDGES = 4  # that fit in one cell
 def type_table(problem: IdenticalArrivals) -> Table:
     def rows() -> Iterator[tuple[object, ...]]:
         for chance, row in zip(problem.probabilities, problem._weights, strict=True):
-            edges = [f"{problem.offline[i]} ({float(row[i]):.4g})" for i in row.edges]
+            edges = [
+                f"{problem.offline[i]} ({as_figure(float(row[i]), 4)})"
+                for i in row.edges
+            ]
             yield row.label, chance, listed(edges, FEW_EDGES)
 
     return Table(["type", "probability", "edges (weight)"], len(problem.types), rows)

@@ -27,7 +27,7 @@ from keychain._views.choices import choice_bars
 from keychain._views.games import kind_of
 from keychain._views.panel import Panel, button, row_of
 from keychain._views.style import GREY
-from keychain._views.tables import as_text
+from keychain._views.tables import as_figure, as_name, named_list
 from keychain.advice import Advice, advise
 from keychain.arrivals import IndependentArrivals
 from keychain.errors import KeychainError
@@ -40,6 +40,7 @@ from keychain.solving import Solution
 
 # %% ../../nbs/views/logbook.ipynb #7e259754
 Offers: TypeAlias = list[tuple[str, object]]  # captions, and what `advise` is shown
+NOBODY, NOTHING = "(nobody)", "(nothing)"
 ATTEMPTS = 20  # draws, to meet a scenario that has not yet ended
 
 
@@ -51,23 +52,27 @@ def likely_chain(rest: KeychainProblem) -> Chain:
 
 
 def captions(labels: Iterable[Label]) -> dict[str, Label]:
-    "Each label by its text. Where two read alike, as 7 and '7' do, quotes tell them."
-    times = Counter(map(as_text, labels := list(labels)))
-    return {(as_text if times[as_text(one)] == 1 else repr)(one): one for one in labels}
+    "Map a distinct text to each label. Quotes tell apart any that read alike."
+    names = {label: as_name(label) for label in labels}
+    times = Counter([*names.values(), NOBODY, NOTHING])
+    found = {}
+    for label, name in names.items():
+        is_unclear = times[name] > 1 or name.startswith(("'", '"'))
+        found[repr(label) if is_unclear else name] = label
+    return found
 
 # %% ../../nbs/views/logbook.ipynb #9e542014
-NOBODY = "(nobody)"
 FEW_EDGES = 6  # that fit in a menu
 
 
 def free_offers(rest: FreeOrder) -> Offers:
     chains = zip(rest.rounds, rest.chains, strict=True)
-    named = [(f"{name}: {listed(chain)}", name) for name, chain in chains]
+    named = [(f"{as_name(name)}: {named_list(chain)}", name) for name, chain in chains]
     return [("whichever is best", None), *named]
 
 
 def shuffled_offers(rest: RandomOrder) -> Offers:
-    return [(listed(chain), chain) for chain in dict.fromkeys(rest.chains)]
+    return [(named_list(chain), chain) for chain in dict.fromkeys(rest.chains)]
 
 
 def row_offers(rows: Iterable[Sequence[Number]], offline: Sequence[Label]) -> Offers:
@@ -75,7 +80,10 @@ def row_offers(rows: Iterable[Sequence[Number]], offline: Sequence[Label]) -> Of
     offers: Offers = []
     distinct = {tuple(edges_of(row).items()): row for row in rows}
     for edges, row in distinct.items():
-        named = [f"{offline[at]} ({float(weight):g})" for at, weight in edges]
+        named = [
+            f"{as_name(offline[at])} ({as_figure(float(weight))})"
+            for at, weight in edges
+        ]
         offers.append((listed(named, FEW_EDGES) if edges else NOBODY, row))
     return offers
 
@@ -109,7 +117,6 @@ OFFERS: dict[str | None, Callable[[Any], Offers]] = {
 
 # %% ../../nbs/views/logbook.ipynb #30dc5d02
 WAIT = 5  # seconds for one piece of advice
-NOTHING = "(nothing)"
 OVER = "Every round has been played."
 
 
@@ -241,7 +248,7 @@ def story_of(history: Sequence[tuple[object, ...]]) -> str:
         if taken is None:
             return "a pass"
         ending = ("opened" if result[0] else "failed") if result else "matched"
-        return f"{as_text(taken)} {ending}"
+        return f"{as_name(taken)} {ending}"
 
     earlier = ["…"] if len(history) > LATEST else []
     return f"So far: {', '.join([*earlier, *map(told, history[-LATEST:])])}."

@@ -16,11 +16,11 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from keychain._base.labels import Bids, Bundle, Label
-from keychain._base.words import listed
 from keychain._inputs.forests import antichain_fields
 from keychain._views.games import require
 from keychain._views.panel import Drawn, Panel, slider
 from keychain._views.style import BLUE, ORANGE, RED, SKY, canvas, name_ticks
+from keychain._views.tables import as_figure, named_list
 from keychain._views.trees import forest
 from keychain.antichains import Antichain
 from keychain.auctions import XOS, Auction, Relaxation
@@ -68,8 +68,9 @@ class Demand(Panel):
         margin = ax.get_yaxis_transform()
         for depth in sorted(set(self.depth)):
             if depth <= max(ax.get_ylim()):
-                label = f"price {self.price(depth):.3g}"
-                ax.text(1.02, depth, label, transform=margin, va="center", bbox=look)
+                label = f"price {as_figure(self.price(depth), 3)}"
+                text = ax.text(1.02, depth, label, transform=margin, va="center")
+                text.set(color="black", bbox=look)  # the box is pale in every style
 
     def draw(self, ax: Axes) -> str:
         k = self.controls["k"].value
@@ -80,9 +81,12 @@ class Demand(Panel):
         forest(buyer, bundle, ax)
         ax.set_title(f"with k = {k}, she buys the coloured items")
         self.write_prices(ax)
-        bought = listed([item for item in buyer.items if item in bundle], MOST_NAMED)
+        bought = named_list(
+            [item for item in buyer.items if item in bundle], MOST_NAMED
+        )
         cost = sum(prices[item] for item in bundle)
-        return f"She buys {bought}: value {buyer.value(bundle):.3g}, cost {cost:.3g}."
+        value, paid = as_figure(buyer.value(bundle), 3), as_figure(cost, 3)
+        return f"She buys {bought}: value {value}, cost {paid}."
 
 # %% ../../nbs/views/markets.ipynb #61b276e5
 def antichains(buyer: Antichain | None = None) -> Panel:
@@ -164,12 +168,14 @@ class Rounding(Panel):
         ax.plot(column, row, marker=mark.shape, color=mark.colour, ms=self.width)
         ink = "black" if mark is BID else "white"
         size = self.width / 2
-        ax.text(column, row, f"{bid:.3g}", c=ink, size=size, ha="center", va="center")
+        ax.text(
+            column, row, as_figure(bid, 3), c=ink, size=size, ha="center", va="center"
+        )
 
     def show_lotteries(self, ax: Axes) -> str:
         add_legend(ax, [CHANCE])
         return (
-            f"The lotteries are worth {self.relaxed.value:.3g}."
+            f"The lotteries are worth {as_figure(self.relaxed.value, 3)}."
             " A disc's area is the chance of drawing that item."
         )
 
@@ -181,7 +187,7 @@ class Rounding(Panel):
         add_legend(ax, [CHANCE, BID])
         bidders = Counter(item for bids in drawn for item in bids)
         contested = [item for item in self.auction.items if bidders[item] > 1]
-        return f"Each buyer has drawn a bundle. Contested: {listed(contested)}."
+        return f"Each buyer has drawn a bundle. Contested: {named_list(contested)}."
 
     def show_allocation(self, ax: Axes, seed: int) -> str:
         allocation, welfare = self.relaxed.round(seed), 0.0
@@ -191,16 +197,16 @@ class Rounding(Panel):
             for item, bid in bids.items():
                 self.draw_bid(ax, row, item, bid, WON if item in won else LOST)
         add_legend(ax, [CHANCE, WON, LOST])
-        ax.set_title(f"{ax.get_title()}, this draw {welfare:.3g}")
+        ax.set_title(f"{ax.get_title()}, this draw {as_figure(welfare, 3)}")
         return (
             "Each item goes to its highest bid, and among equals to the first."
-            f" The welfare is {welfare:.3g}."
+            f" The welfare is {as_figure(welfare, 3)}."
         )
 
     def draw_step(self, ax: Axes, step: int) -> str:
         seed = self.controls["seed"].value
         self.draw_chances(ax)
-        ax.set_title(f"the lotteries are worth {self.relaxed.value:.3g}")
+        ax.set_title(f"the lotteries are worth {as_figure(self.relaxed.value, 3)}")
         if step == LOTTERIES:
             return self.show_lotteries(ax)
         if step == DRAW:

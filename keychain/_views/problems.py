@@ -16,7 +16,7 @@ from keychain._base.labels import Chain, Label, Number
 from keychain._base.words import counted, listed
 from keychain._views.identical import type_table
 from keychain._views.markov import markov_table
-from keychain._views.tables import Table
+from keychain._views.tables import Table, as_figure
 from keychain._views.unreliable import unreliable_table
 from keychain.arrivals import IndependentArrivals
 from keychain.auctions import Auction
@@ -36,14 +36,15 @@ MOST_ROUNDS = 8  # columns of an availability table that fit on a line
 
 
 def with_chance(key: Label | None, chance: Number) -> str:
-    return f"{key} ({float(chance):.3g})"
+    return f"{key} ({as_figure(float(chance), 3)})"
 
 
 def with_reward(problem: object, key: Label | None, chance: Number) -> str:
     "The same, and what the key pays where keys differ in that."
     if not isinstance(problem, OneKeyProblem) or not problem._rewards or key is None:
         return with_chance(key, chance)
-    return f"{key} ({float(chance):.3g}, pays {float(problem.rewards[key]):.6g})"
+    reward = as_figure(float(problem.rewards[key]))
+    return f"{key} ({as_figure(float(chance), 3)}, pays {reward})"
 
 
 def first_few(parts: Sequence[str], total: int) -> str:
@@ -51,7 +52,7 @@ def first_few(parts: Sequence[str], total: int) -> str:
 
 
 def row_text(row: Iterable[Number], digits: int = 6, most: int = 6) -> str:
-    return listed([f"{float(weight):.{digits}g}" for weight in row], most)
+    return listed([as_figure(float(weight), digits) for weight in row], most)
 
 
 def chain_table(problem: KnownOrder | FreeOrder | ManyKeys | RandomOrder) -> Table:

@@ -11,7 +11,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, TypeAlias
 
+from matplotlib import rcParams
 from matplotlib.axes import Axes
+from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 
 from keychain._base.frozen import BaseProblem
@@ -28,6 +30,11 @@ PALETTE = BLUE, ORANGE, GREEN, RED, SKY, PINK, YELLOW
 
 
 ONE_WIDE, MANY_WIDE, DOTS_PER_INCH = 6, 9, 90  # inches: what a notebook's column shows
+
+
+def ink() -> str:
+    "Return the colour of the current style's text: black, unless the style is dark."
+    return to_hex(rcParams["text.color"])
 
 
 def panels(figure: Figure, columns: int, **settings: object) -> Any:

@@ -10,19 +10,36 @@ import csv
 import html
 import io
 import re
+import sys
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from os import PathLike
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
+
+import numpy as np
 
 from keychain._base.labels import Label
-from keychain._base.words import counted
+from keychain._base.words import counted, listed
 from keychain._io.writing import write_whole
 
 if TYPE_CHECKING:
     import pandas as pd
+
+# %% ../../nbs/views/tables.ipynb #edb83774
+LEAST_PLAIN, MOST_PLAIN = 1e-9, 1e15  # beyond these, the zeros are too many to count
+
+
+def as_figure(number: float, digits: int = 6) -> str:
+    "Write a number to `digits` significant digits, or to the unit if it has more."
+    text = f"{number:.{digits}g}"
+    if "e" not in text or not LEAST_PLAIN <= abs(number) < MOST_PLAIN:
+        return text
+    if abs(number) >= 1:
+        return f"{number:.0f}"
+    return np.format_float_positional(float(text))
 
 # %% ../../nbs/views/tables.ipynb #20b8a13c
 CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -32,8 +49,19 @@ def as_text(value: object) -> str:
     "A value as text that is safe to print."
     if value is None:
         return "–"
-    text = f"{value:.6g}" if isinstance(value, float) else str(value)
+    text = as_figure(value) if isinstance(value, float) else str(value)
     return CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def as_name(label: object) -> str:
+    "Write a label as text, in quotes if it is blank or has spaces at an end."
+    text = as_text(label)
+    return text if text and text == text.strip() else repr(label)
+
+
+def named_list(labels: Sequence[object], most: int = 6) -> str:
+    "List the first few labels, each written by `as_name`."
+    return listed(list(map(as_name, labels)), most)
 
 
 def as_html(value: object) -> str:
@@ -47,6 +75,47 @@ def as_csv_cell(value: object) -> object:
         return value
     text = as_text(value)
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+# %% ../../nbs/views/tables.ipynb #d1c38fa1
+PLAIN_SIGNS = {"–": "-", "±": "+/-", "…": "..."}
+JOINING = "Mn", "Me", "Cf"  # Unicode's categories of accents and invisible marks
+JOINING_HANGUL = range(0x1160, 0x1200)  # vowels and finals, drawn inside their syllable
+
+
+def encoding_of(stream: TextIO | None) -> str:
+    return getattr(stream, "encoding", None) or "utf-8"
+
+
+def with_plain_signs(text: str, stream: TextIO | None = None) -> str:
+    "Replace by ASCII each sign that `stream` lacks. It is standard output by default."
+    for sign, plain in PLAIN_SIGNS.items():
+        if sign in text and not sign.encode(
+            encoding_of(stream or sys.stdout), "ignore"
+        ):
+            text = text.replace(sign, plain)
+    return text
+
+
+def printable(text: str, stream: TextIO | None) -> str:
+    "Give the text plain signs, and escape any other letter that `stream` lacks."
+    encoding = encoding_of(stream)
+    plain = with_plain_signs(text, stream)
+    return plain.encode(encoding, "backslashreplace").decode(encoding)
+
+
+def letter_width(letter: str) -> int:
+    if unicodedata.category(letter) in JOINING or ord(letter) in JOINING_HANGUL:
+        return 0
+    return 2 if unicodedata.east_asian_width(letter) in ("W", "F") else 1
+
+
+def width_of(text: str) -> int:
+    "Count the columns that the text takes on a terminal."
+    return len(text) if text.isascii() else sum(map(letter_width, text))
+
+
+def padded(text: str, width: int) -> str:
+    return text + " " * (width - width_of(text))
 
 # %% ../../nbs/views/tables.ipynb #e99be286
 STYLE = "text-align:left;padding:2px 10px"
@@ -71,12 +140,12 @@ class Table:
             f"... {counted(self.size - shown, 'more row')}" if self.size > shown else ""
         )
 
-    def text(self, most: int = HEAD) -> str:
-        "The first `most` rows, aligned."
+    def text(self, most: int = HEAD, spell: Callable[[str], str] = str) -> str:
+        "Align the first `most` rows, after `spell` has rewritten each cell."
         rows = [self.columns, *islice(self.rows(), most)]
-        cells = [list(map(as_text, row)) for row in rows]
-        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-        lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
+        cells = [[spell(as_text(cell)) for cell in row] for row in rows]
+        widths = [max(map(width_of, column)) for column in zip(*cells, strict=True)]
+        lines = ["  ".join(map(padded, row, widths)).rstrip() for row in cells]
         if rest := self.rest(most):
             lines.append(rest)
         return "\n".join(lines)

@@ -23,7 +23,7 @@ from keychain._views.comparisons import (
 )
 from keychain._views.policies import POLICY_TABLES
 from keychain._views.problems import look_of, problem_headline
-from keychain._views.tables import HEAD, Table, as_html
+from keychain._views.tables import HEAD, Table, as_figure, as_html, with_plain_signs
 from keychain.advice import Advice
 from keychain.auctions import Relaxation
 from keychain.comparing import Comparison
@@ -42,7 +42,11 @@ def decimal(number: float) -> str:
 
 
 def figures(solution: AnySolution) -> dict[str, str]:
-    error = f" ± {solution.stderr:.2g} (standard error)" if solution.simulated else ""
+    error = (
+        f" ± {as_figure(solution.stderr, 2)} (standard error)"
+        if solution.simulated
+        else ""
+    )
     found = {
         "value": decimal(solution.value) + error,
         "bound": f"{decimal(solution.bound)} (gap {solution.gap:.3%})",
@@ -124,10 +128,13 @@ PAGES: dict[str, Callable[[Any], Page]] = {
     "Learned": learned_page,
     "Advice": advice_page,
     "Comparison": comparison_page,
-    "Relaxation": lambda x: Page(f"Relaxation worth {x.value:.6g}", lottery_table(x)),
+    "Relaxation": lambda x: Page(
+        f"Relaxation worth {as_figure(x.value)}", lottery_table(x)
+    ),
     "Reduction": lambda x: Page(f"Reduction to {problem_headline(x.target)}"),
     "Simulation": lambda x: Page(
-        f"Simulation(mean={x.mean:.6g}, stderr={x.stderr:.2g}, runs={len(x.rewards)})"
+        f"Simulation(mean={as_figure(x.mean)}, stderr={as_figure(x.stderr, 2)},"
+        f" runs={len(x.rewards)})"
     ),
     "Antichain": lambda x: Page(f"Antichain({counted(len(x.items), 'item')}, k={x.k})"),
     "XOS": lambda x: Page(
@@ -148,7 +155,10 @@ def page_of(thing: object) -> Page:
     return PAGES[next(name for name in names if name in PAGES)](thing)
 
 # %% ../../nbs/views/text.ipynb #f2969d8f
-def describe(thing: object, rows: int = HEAD) -> str:
+def describe(
+    thing: object, rows: int = HEAD, spell: Callable[[str], str] = with_plain_signs
+) -> str:
+    "Write a thing's page as text. `spell` fits the text to the stream that it is for."
     page = page_of(thing)
     lines = [
         page.headline,
@@ -156,8 +166,8 @@ def describe(thing: object, rows: int = HEAD) -> str:
         *page.sentences,
     ]
     if page.table is not None:
-        lines += [""] * (len(lines) > 1) + [page.table.text(rows)]
-    return "\n".join(lines)
+        lines += [""] * (len(lines) > 1) + [page.table.text(rows, spell)]
+    return spell("\n".join(lines))
 
 
 def describe_in_html(thing: object) -> str | None:

@@ -30,8 +30,8 @@ from keychain._base.labels import (
 from keychain._base.words import listed
 from keychain._engine.laminar import Forest, summed_upward
 from keychain._inputs.numbers import as_weights
-from keychain._views.style import BLUE, GREY, LIGHT, canvas, caption, inches, parts
-from keychain._views.tables import as_text
+from keychain._views.style import BLUE, GREY, LIGHT, canvas, caption, inches, ink, parts
+from keychain._views.tables import as_figure, as_text
 from keychain.antichains import Antichain
 from keychain.auctions import Auction
 from keychain.errors import InputError
@@ -106,7 +106,7 @@ ROUNDING = 1e-9
 
 def number(value: float) -> str:
     "A short decimal or a plain fraction, if either is exact; or else three digits."
-    decimal = f"{value:.3g}"
+    decimal = as_figure(value, 3)
     fraction = Fraction(value).limit_denominator(PLAIN_DENOMINATOR)
     error = abs(fraction - value)
     plain = error <= ROUNDING * value < abs(float(decimal) - value)
@@ -118,9 +118,11 @@ def choice_colour(subject: object) -> str:
 
 
 def box(ax: Axes, x: float, y: float, text: str, fill: str, size: int) -> None:
-    ink = "white" if fill in (BLUE, GREY) else "black"
+    colour = "white" if fill in (BLUE, GREY) else "black"
     frame = {"boxstyle": "round,pad=0.3", "fc": fill, "ec": "none"}
-    ax.text(x, y, text, color=ink, fontsize=size, ha="center", va="center", bbox=frame)
+    ax.text(
+        x, y, text, color=colour, fontsize=size, ha="center", va="center", bbox=frame
+    )
 
 # %% ../../nbs/views/trees.ipynb #40435f52
 LEGEND_COLUMN = 2.3  # inches
@@ -136,7 +138,7 @@ def note_part(ax: Axes, drawn: int, total: int, what: str) -> None:
 
 def symbol(mathtext: str) -> Line2D:
     "Stands in a legend for a kind of text."
-    return Line2D([], [], marker=mathtext, ms=13, mew=0, color="black", ls="")
+    return Line2D([], [], marker=mathtext, ms=13, mew=0, color=ink(), ls="")
 
 
 def explain(ax: Axes, marks: Mapping[str, Artist]) -> None:
@@ -237,7 +239,7 @@ def draw_branches(
         if chance < 1 - ROUNDING:
             uncertain = True
             name = name_of.get(same(step_at(problem, node)), "")
-            amount = number(chance) if len(reach) <= FEW_NODES else f"{chance:.2g}"
+            amount = number(chance) if len(reach) <= FEW_NODES else as_figure(chance, 2)
             text = f"{amount}\n{name}".strip()
             write(ax, text, x - FORK + 0.03, y, -2, ha="left")
     return uncertain
@@ -248,7 +250,7 @@ def draw_steps(ax: Axes, problem: Branching, place: Places, letters: int) -> Non
     for node, (x, y) in place.items():
         step = step_at(problem, node)
         if problem.kind == "online-matching":
-            row = listed([f"{weight:g}" for weight in step], MOST_LISTED)
+            row = listed([as_figure(float(weight)) for weight in step], MOST_LISTED)
             text = f"({caption(row, letters - 2)})"
         else:
             keys = listed(step, MOST_LISTED) if step else " "
@@ -583,7 +585,7 @@ def heights(count: int, wanted: Ints, most: int) -> dict[int, float]:
 def draw_side(
     ax: Axes, x: int, names: Sequence[Label], height: dict[int, float]
 ) -> None:
-    ax.scatter([x] * len(height), list(height.values()), 16, color="black", zorder=3)
+    ax.scatter([x] * len(height), list(height.values()), 16, color=ink(), zorder=3)
     outside, ha = (1.05, "left") if x else (-0.05, "right")
     for node, y in height.items():
         ax.text(
@@ -594,7 +596,7 @@ def draw_side(
 def draw_pair(ax: Axes, start: float, end: float, weight: float, colour: str) -> None:
     ax.add_line(Line2D([0, 1], [start, end], color=colour, lw=2.2, zorder=2))
     y = start + WEIGHT_AT * (end - start)
-    box(ax, WEIGHT_AT, y, f"{weight:.3g}", "white", SMALL)
+    box(ax, WEIGHT_AT, y, as_figure(weight, 3), "white", SMALL)
 
 # %% ../../nbs/views/trees.ipynb #eb486323
 def matching(subject: Subject, ax: Axes | None = None) -> Axes:

@@ -8,15 +8,20 @@ __all__ = []
 # %% ../../nbs/views/unreliable.ipynb #1974e36b
 from keychain._base.labels import Chain, Label, Number
 from keychain._base.words import listed
-from keychain._views.tables import Table
+from keychain._views.tables import Table, as_figure
 from keychain.unreliable import TryList, UnreliableKeys
 
 # %% ../../nbs/views/unreliable.ipynb #3f8a1a0c
 def unreliable_table(problem: UnreliableKeys) -> Table:
     def described(key: Label) -> str:
         chance, reliability = problem.prior[key], problem.reliability[key]
-        pays = f", pays {float(problem.rewards[key]):.6g}" if problem._rewards else ""
-        return f"{key} ({float(chance):.3g}, {float(reliability):.3g}{pays})"
+        pays = (
+            f", pays {as_figure(float(problem.rewards[key]))}"
+            if problem._rewards
+            else ""
+        )
+        chances = [as_figure(float(one), 3) for one in (chance, reliability)]
+        return f"{key} ({', '.join(chances)}{pays})"
 
     def row(name: Label, worth: Number, chain: Chain) -> tuple[object, ...]:
         return name, worth, listed(list(map(described, chain)))
