@@ -136,7 +136,7 @@ def check_sentences(advice: Any, facts: Mapping[Any, Facts]) -> None:
         assert found, (pattern, text)
         return found.groups()
 
-    assert reads_as(*said("expect (.*) in all"), facts[best].value), text
+    assert reads_as(said("expect (.*) in all")[0], facts[best].value), text
     assert "These figures are exact." in text
     if not others:
         return
@@ -150,7 +150,7 @@ def check_sentences(advice: Any, facts: Mapping[Any, Facts]) -> None:
     if "just as good" in text:
         assert lead <= 1e-9 * first.value, text
         return
-    assert reads_as(*said("That is (.*) more than"), lead), text
+    assert reads_as(said("That is (.*) more than")[0], lead), text
     sooner, later = said("earns (.*) in this round, and (.*) afterwards")
     assert reads_as(sooner, now) and reads_as(later, lead - now), text
 

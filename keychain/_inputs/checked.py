@@ -76,7 +76,7 @@ from keychain._inputs.scenarios import (
     with_fields,
 )
 from keychain._inputs.types import nodes_of
-from keychain.errors import InputError
+from keychain.errors import InputError, within_memory
 from keychain.protocols import Rows
 
 if TYPE_CHECKING:
@@ -240,6 +240,7 @@ def rows_of(scenario: object, where: str) -> list[object]:
     return as_list(scenario, where)
 
 
+@within_memory("read these weights")
 def online_matching(
     weights: object,
     probabilities: object,
@@ -297,6 +298,7 @@ def labelled_edges(
     return edges
 
 
+@within_memory("read these weights")
 def laminar_matching(weights: object, types: object, capacity: object) -> Fields:
     sets = as_types(types)
     if isinstance(weights, list | tuple) and any(map(is_labelled, weights)):
@@ -310,6 +312,7 @@ def laminar_matching(weights: object, types: object, capacity: object) -> Fields
     return LabelledForest(nest(sets), edges, capacity, sets).fields()
 
 
+@within_memory("read these weights")
 def laminar_forest(parent: object, weights: object, capacity: object) -> Fields:
     above = as_parents(parent)
     if isinstance(weights, Mapping) and not is_sparse(weights):

@@ -203,7 +203,7 @@ def key_indices(chains: Sequence[Chain], keys: Sequence[Label]) -> Ints:
         ) from None
 
 # %% ../../nbs/inputs/collections.ipynb #46468b69
-MOST_UNUSED = 1_000_000  # rows or columns; even empty, so many take seconds to read
+MOST_UNUSED = 20_000_000  # rows or columns; even empty, so many take gigabytes
 
 
 def check_side(length: int, stored: int, where: str, what: str) -> None:

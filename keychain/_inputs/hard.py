@@ -14,9 +14,9 @@ import numpy as np
 
 from keychain._base.arrays import Flags
 from keychain._base.words import brief
-from keychain._inputs.collections import as_list, is_sparse, one_each
+from keychain._inputs.collections import as_list, check_side, is_sparse, one_each
 from keychain._inputs.numbers import as_whole
-from keychain.errors import InputError
+from keychain.errors import InputError, within_memory
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -67,8 +67,11 @@ def as_variable_count(variables: object) -> int:
 Node = TypeVar("Node", bound=Hashable)
 
 
+@within_memory("read this matrix")
 def as_square(matrix: object) -> Flags:
     "A square matrix of zeros and ones."
+    if is_sparse(matrix):
+        check_side(max(matrix.shape), matrix.nnz, "matrix", "rows or columns")
     given = as_list(matrix.toarray() if is_sparse(matrix) else matrix, "matrix")
     size = len(given)
     rows = [

@@ -212,7 +212,7 @@ def node_fields(offline: tuple[Label, ...], capacity: object) -> Fields:
     return {"offline": offline, "capacity": as_capacities(capacity, offline)}
 
 
-MOST_FILLED = 100_000_000  # weights of sparse rows written out in full: 800 MB
+MOST_FILLED = 2_000_000_000  # weights of sparse rows written out in full: 16 GB
 
 
 def check_filling(rows: int, nodes: int) -> None:

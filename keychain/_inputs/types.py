@@ -43,7 +43,7 @@ from keychain._inputs.rows import (
     names_nodes,
     node_fields,
 )
-from keychain.errors import InputError, LimitError
+from keychain.errors import InputError, LimitError, within_memory
 
 # %% ../../nbs/inputs/types.ipynb #c807b39e
 def nodes_of(groups: list[list[object]], place: str) -> Iterable[object]:
@@ -58,6 +58,7 @@ def content(types: Types) -> Hashable:
     return tuple((chance, *edges_of(row).items()) for chance, row in types)
 
 
+@within_memory("read these weights")
 def independent_arrivals(arrivals: object, capacity: object, offline: object) -> Fields:
     given, first_round = as_list(arrivals, "arrivals"), dict[int, int]()
     for t, types in enumerate(given):
@@ -180,6 +181,7 @@ def type_chances(given: object, types: Sequence[Label]) -> list[Number]:
     return rescaled(chances, "probabilities") if total > 1 else chances
 
 
+@within_memory("read these weights")
 def identical_arrivals(
     weights: object,
     arrivals: object,

@@ -15,7 +15,7 @@ from keychain._base.labels import Label
 from keychain._base.words import counted
 from keychain._inputs.contenders import HINDSIGHT
 from keychain._views.advice import amount
-from keychain._views.tables import Table, as_text
+from keychain._views.tables import Table, as_figure, as_text
 from keychain.comparing import Comparison
 from keychain.fitting import BASELINE, LEARNED
 from keychain.sampling import Learned
@@ -31,7 +31,7 @@ def contenders_of(comparison: Comparison) -> list[Label]:
 def give_or_take(mean: float, stderr: float) -> str:
     "A figure to the second digit of its error."
     if not SMALLEST_PLAIN <= stderr < LARGEST_PLAIN:
-        return f"{amount(mean)} ± {stderr:.2g}"
+        return f"{amount(mean)} ± {as_figure(stderr, 2)}"
     places = max(1 - math.floor(math.log10(stderr)), 0)
     return f"{mean:,.{places}f} ± {stderr:,.{places}f}"
 
