@@ -12,7 +12,15 @@ import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.compiling import Kernel
-from keychain._engine.baselines import Guide, Offers, Program, Rule, Variables, firsts
+from keychain._engine.baselines import (
+    Guide,
+    Offers,
+    Program,
+    Rule,
+    Variables,
+    firsts,
+    is_highest,
+)
 from keychain._inputs.baselines import coin_seeds, require_arrivals, require_identical
 from keychain._rule_policies import Baseline, guided, rounding
 from keychain.arrivals import ArrivalProblem
@@ -92,7 +100,8 @@ class PostedPrices(Rule[Guide]):
 # %% ../nbs/27_baselines.ipynb #e12b636e
 def posted_prices(problem: ArrivalProblem, seed: int = 0) -> Baseline:
     """One fixed price for each node. It earns half of hindsight, with any weights, less
-    an error from sampling.
+    an error from sampling. That error does not grow as a prize gets rarer, since a
+    prize that the sampled days may miss is counted by its known chance.
 
     Args:
         problem: Identical or independent arrivals.
@@ -154,6 +163,7 @@ def pivotal_sample(chance: Floats, start: Ints, coins: Floats) -> Flags:
 
 # %% ../nbs/27_baselines.ipynb #671a912a
 EARLY_CUT, LATE_BOOST = 0.11, 0.18  # the published epsilon and delta
+LEAST_STEP = 1e-9  # of y, to measure G's slope: a rarer match is lost in y's rounding
 
 
 def shifted(y: Floats) -> Floats:
@@ -165,8 +175,9 @@ def shifted(y: Floats) -> Floats:
 def shifted_chances(variables: Variables) -> Floats:
     "The chance that each edge proposes, if its node is free."
     x, p, y, y_after = variables
-    wanted = x * (shifted(y_after) - shifted(y))
-    possible = p * (1 - shifted(y)) * (y_after - y)
+    step = np.maximum(y_after - y, LEAST_STEP)
+    slope = (shifted(y + step) - shifted(y)) / step
+    wanted, possible = x / p * slope, 1 - shifted(y)
     chance = np.divide(wanted, possible, out=np.zeros(len(x)), where=possible > 0)
     return np.minimum(chance, 1)  # it is over only by the solver's tolerance
 
@@ -220,8 +231,11 @@ class Swor(Rule[Guide]):
     name, randomized, needs_types = "SWOR", True, True
 
     def score(self, t: int, offers: Offers) -> Floats:
-        x = self.plan.share[offers.edge] * self.left[offers.run, offers.node]
-        return x / self.coins.standard_exponential(len(x))
+        share = self.plan.share[offers.edge]
+        has_plan = np.bincount(offers.run, share)[offers.run] > 0
+        x = np.where(has_plan, share, is_highest(offers, offers.weight))
+        copies = self.left[offers.run, offers.node]
+        return x * copies / self.coins.standard_exponential(len(x))
 
 
 class PoissonOcs(Swor):
@@ -234,7 +248,9 @@ class PoissonOcs(Swor):
 # %% ../nbs/27_baselines.ipynb #bf6983d0
 def swor(problem: ArrivalProblem, seed: int = 0) -> Baseline:
     """Stochastic SWOR: pick among the free neighbours as often as hindsight does. Over
-    many rounds it earns 0.707 of hindsight.
+    many rounds it earns 0.707 of hindsight, if each type is expected 50 times in the
+    sampled days, which are 2,000 up to 2,500 rounds. Rarer types are served too, but
+    with no proven share.
 
     Args:
         problem: Identical arrivals whose edges all weigh the same.
@@ -251,7 +267,9 @@ def swor(problem: ArrivalProblem, seed: int = 0) -> Baseline:
 
 def poisson_ocs(problem: ArrivalProblem, seed: int = 0) -> Baseline:
     """Poisson online correlated selection: SWOR, with busy nodes more urgent as time
-    passes. Over many rounds it earns 0.716 of hindsight.
+    passes. Over many rounds it earns 0.716 of hindsight, if each type is expected 50
+    times in the sampled days, which are 2,000 up to 2,500 rounds. Rarer types are
+    served too, but with no proven share.
 
     Args:
         problem: Identical arrivals, in which the edges of each node weigh the same.
@@ -313,7 +331,9 @@ class RegularizedGreedy(Rule[Guide]):
 # %% ../nbs/27_baselines.ipynb #b60933f8
 def regularized_greedy(problem: ArrivalProblem, seed: int = 0) -> Baseline:
     """Regularized Greedy: take the free neighbour that the future will miss least. Over
-    many rounds it earns 0.707 of hindsight.
+    many rounds it earns 0.707 of hindsight, if each type is expected 50 times in the
+    sampled days, which are 2,000 up to 2,500 rounds. With rarer types it still earns
+    half, since it refuses nobody.
 
     Args:
         problem: Identical arrivals whose edges all weigh the same.

@@ -9,7 +9,7 @@ __all__ = []
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._engine.baselines import Guide, Program
+from keychain._engine.baselines import Guide, Program, rare_edges
 from keychain._inputs.baselines import uneven_node
 from keychain._rule_policies import Baseline
 from keychain._views.problems import problem_headline
@@ -48,4 +48,7 @@ def caveats(policy: Baseline) -> list[str]:
         found.append("It draws new coins at each start.")
     if policy._plan is None and (fault := uneven_node(policy.problem)):
         found.append(f"Its guarantee does not hold here, since {fault}.")
+    follows_edges = isinstance(policy._plan, Guide) and policy._rule.needs_types
+    if follows_edges and rare_edges(policy.problem._arrays.arrivals).any():
+        found.append("Its guarantee is not proven here, since a type is rare.")
     return found

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keychain._base.arrays import Floats, Ints, offsets, spans
+from keychain._base.arrays import Flags, Floats, Ints, offsets, spans
 from keychain._base.clock import Search
-from keychain._engine.arrivals import NOBODY, Arrivals, Dealer, Matcher
+from keychain._engine.arrivals import NOBODY, Arrivals, Dealer, Graph, Matcher
 from keychain._engine.baselines.rules import firsts
 from keychain._engine.highs import linear_program
 from keychain.errors import KeychainError
@@ -120,21 +120,120 @@ def largest_matchings(arrivals: Arrivals, order: Ints, came: Ints) -> Iterator[I
         yield day.data[day.indices == partner.repeat(np.diff(day.indptr))]
 
 
-@lru_cache(maxsize=1)  # algorithms that are compared are built one after another
-def mean_matching(arrivals: Arrivals, seed: int, shuffled: bool = True) -> Floats:
-    "How often the best matching of a day uses each edge, on average."
+class Sample(NamedTuple):
+    "The totals of some sampled days."
+
+    days: int
+    seen: Ints  # how often each type came
+    uses: Floats  # how often a best matching used each edge
+
+
+def sample_days(arrivals: Arrivals, seed: int, shuffled: bool = True) -> Sample:
+    "Draw days, and find a best matching of each."
     graph, random = arrivals.graph, np.random.default_rng([seed, *b"days"])
     uses, matcher = np.zeros(len(graph.node)), Matcher(arrivals)
     order = np.lexsort((random.random(len(uses)) * shuffled, arrivals.kind))
     is_plain = len(np.unique(graph.weight)) == 1 and graph.given.max() == 1
-    sampled = day_count(arrivals.rounds)
-    for batch in Dealer(arrivals).batches(sampled, random):
+    days, seen = day_count(arrivals.rounds), np.zeros(len(graph.chance), np.int64)
+    for batch in Dealer(arrivals).batches(days, random):
+        seen += np.bincount(batch.came[batch.came != NOBODY], minlength=len(seen))
         if is_plain:
             for edges in largest_matchings(arrivals, order, batch.came):
                 uses[edges] += 1
         else:
             uses += matcher.uses(batch.came)
-    return uses / sampled
+    return Sample(days, seen, uses)
+
+# %% ../../../nbs/engine/baselines/plans.ipynb #309e0498
+FEWEST_SIGHTINGS = 50  # a count of this size has a standard error of a seventh
+
+
+def rare_edges(arrivals: Arrivals) -> Flags:
+    "Whether each edge's type comes too seldom for sampled days to tell its matches."
+    days = day_count(arrivals.rounds)
+    return arrivals.expected[arrivals.kind] * days < FEWEST_SIGHTINGS
+
+
+def known_weights(arrivals: Arrivals, sample: Sample) -> Floats:
+    "For each node, the largest weight that enough of its sampled matches reach, or 0."
+    graph = arrivals.graph
+    order = np.lexsort((-graph.weight, graph.node))
+    node, so_far = graph.node[order], offsets(sample.uses[order].astype(np.int64))
+    at_least_as_heavy = so_far[1:] - so_far[np.searchsorted(node, node)]
+    known = order[at_least_as_heavy >= FEWEST_SIGHTINGS]
+    weights = np.zeros(arrivals.nodes)
+    np.maximum.at(weights, graph.node[known], graph.weight[known])
+    return weights
+
+
+def missed_edges(arrivals: Arrivals, sample: Sample) -> Flags:
+    "Whether each edge's type is rare, and outweighs what is known of one of its nodes."
+    graph = arrivals.graph
+    excess = graph.weight - known_weights(arrivals, sample)[graph.node]
+    outweighs = arrivals.best_of_type(excess) > 0
+    return rare_edges(arrivals) & outweighs[arrivals.kind]
+
+# %% ../../../nbs/engine/baselines/plans.ipynb #89fc716b
+LEAST_ROOM = 2 * FEWEST_SIGHTINGS  # matches in all days, so that a missed type fits
+
+
+def room_of_nodes(arrivals: Arrivals, sample: Sample) -> Floats:
+    "The most matches a day that the plan may give to each node."
+    graph = arrivals.graph
+    count = np.bincount(graph.node, sample.uses, arrivals.nodes)
+    return np.minimum(count.clip(min=LEAST_ROOM) / sample.days, graph.given)
+
+
+def heaviest_flow(
+    arrivals: Arrivals, edge: Ints, is_first: Flags, supply: Floats, room: Floats
+) -> Floats:
+    """The flow on each `edge` in a heaviest fractional matching. The edges form groups,
+    each of which begins where `is_first` is set and shares one entry of `supply`."""
+    graph = arrivals.graph
+    groups = Graph(
+        stage=np.zeros(1, np.int64),
+        first=np.array([0, len(supply)]),
+        chance=np.ones(len(supply)),  # the matcher reads `supply` instead
+        start=np.append(np.flatnonzero(is_first), len(edge)),
+        node=graph.node[edge],
+        weight=graph.weight[edge],
+        present=graph.present[edge],
+        given=graph.given,
+    )
+    steps = len(edge) * len(supply)  # each group's search may read every edge
+    markets = Matcher(Arrivals(groups)).markets(supply, steps)
+    market = next(markets)  # nothing is matched yet
+    market.room[:] = room
+    for _ in markets:
+        pass
+    return market.flow
+
+# %% ../../../nbs/engine/baselines/plans.ipynb #28dc2884
+def corrected(arrivals: Arrivals, sample: Sample, is_missed: Flags) -> Floats:
+    "The sample's mean matching, fitted to the known chances. `is_missed` is by edge."
+    expected, seen = arrivals.expected[arrivals.kind], sample.seen[arrivals.kind]
+    scaled = sample.uses * expected / seen.clip(min=1)
+    counted = np.where(rare_edges(arrivals), sample.uses / sample.days, scaled)
+    limit = np.where(is_missed, expected, counted)
+    edge = np.flatnonzero(limit)
+
+    # The edges of a missed type share its limit. Any other edge has one of its own.
+    is_first = firsts(arrivals.kind[edge]) | ~is_missed[edge]
+    room = room_of_nodes(arrivals, sample)
+    uses = np.zeros(len(limit))
+    uses[edge] = heaviest_flow(arrivals, edge, is_first, limit[edge][is_first], room)
+    return uses
+
+
+@lru_cache(maxsize=1)  # algorithms that are compared are built one after another
+def mean_matching(arrivals: Arrivals, seed: int, shuffled: bool = True) -> Floats:
+    "An estimate of how often the best matching of a day uses each edge, on average."
+    sample = sample_days(arrivals, seed, shuffled)
+    is_missed = missed_edges(arrivals, sample)
+    is_weighted = len(np.unique(arrivals.graph.weight)) > 1
+    if is_weighted or is_missed.any():
+        return corrected(arrivals, sample, is_missed)
+    return sample.uses / sample.days  # as in the published experiments
 
 # %% ../../../nbs/engine/baselines/plans.ipynb #5144cf41
 class Guide:

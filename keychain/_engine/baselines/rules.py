@@ -35,11 +35,16 @@ def firsts(group: Ints) -> Flags:
     return first
 
 
-def best_offers(offers: Offers, score: Floats) -> Offers:
-    "Each run's first offer of the highest score, if that is positive."
+def is_highest(offers: Offers, score: Floats) -> Flags:
+    "Whether each offer's score is positive, and no other in its run is higher."
     highest = np.zeros(offers.run[-1] + 1 if len(score) else 0)
     np.maximum.at(highest, offers.run, score)
-    (tied,) = ((score == highest[offers.run]) & (score > 0)).nonzero()
+    return (score == highest[offers.run]) & (score > 0)
+
+
+def best_offers(offers: Offers, score: Floats) -> Offers:
+    "Each run's first offer of the highest score, if that is positive."
+    (tied,) = is_highest(offers, score).nonzero()
     return offers.where(tied[firsts(offers.run[tied])])
 
 # %% ../../../nbs/engine/baselines/rules.ipynb #008496ad
