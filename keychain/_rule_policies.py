@@ -60,6 +60,8 @@ class Baseline(BasePolicy):
 class BaselineRun(ArrivalRun):
     "If the plan has nothing for an arrival, that gets its heaviest edge with room."
 
+    _changing = "_used", "_rule"
+
     def __init__(self, policy: Baseline) -> None:
         super().__init__(policy.problem)
         self._rule, nodes = policy._begin(runs=1), len(policy.problem.offline)
