@@ -117,6 +117,12 @@ website:
               - engine/laminar/options.ipynb
               - engine/laminar/rehearsal.ipynb
               - engine/laminar/checks.ipynb
+          - section: "The contest"
+            contents:
+              - engine/family.ipynb
+              - engine/contest.ipynb
+              - engine/advising.ipynb
+              - engine/descent.ipynb
           - section: "Arrivals engine"
             contents:
               - engine/arrivals/entry.ipynb
@@ -132,7 +138,6 @@ website:
               - engine/arrivals/coupling.ipynb
               - engine/arrivals/values.ipynb
               - engine/arrivals/solver.ipynb
-              - engine/arrivals/options.ipynb
           - section: "Orders engine"
             contents:
               - engine/orders/entry.ipynb
@@ -150,17 +155,14 @@ website:
               - engine/beliefs/indices.ipynb
               - engine/beliefs/solver.ipynb
               - engine/beliefs/playing.ipynb
-              - engine/beliefs/options.ipynb
           - section: "Markov engine"
             contents:
               - engine/markov/entry.ipynb
               - engine/markov/world.ipynb
               - engine/markov/states.ipynb
               - engine/markov/rules.ipynb
-              - engine/markov/scoring.ipynb
               - engine/markov/tolls.ipynb
               - engine/markov/solver.ipynb
-              - engine/markov/options.ipynb
           - section: "Shuffles engine"
             contents:
               - engine/shuffles/entry.ipynb
@@ -170,7 +172,6 @@ website:
               - engine/shuffles/futures.ipynb
               - engine/shuffles/values.ipynb
               - engine/shuffles/solver.ipynb
-              - engine/shuffles/options.ipynb
           - section: "Engine for unreliable keys"
             contents:
               - engine/unreliable/entry.ipynb

@@ -129,14 +129,11 @@ LOWERED = {
     "_engine.laminar.solver.MOST_STATES": 0,
     "_engine.laminar.solver.WORTH_COMPILING": 0,
     "_engine.assignment.DENSE_STEPS": -1,
-    "_engine.arrivals.solver.AUTO_BYTES": 0,
+    "_engine.contest.AUTO_BYTES": 0,
     "_engine.arrivals.solver.MOST_PRICES": 0,
     "_engine.arrivals.solver.EXACT_CELLS": 0,
-    "_engine.beliefs.solver.AUTO_MOVES": 0,
     "_engine.beliefs.solver.EXACT_MOVES": 0,
-    "_engine.markov.solver.AUTO_BYTES": 0,
     "_engine.markov.states.PLAIN_WORK": -1,
-    "_engine.shuffles.solver.AUTO_BYTES": 0,
     "_engine.shuffles.solver.COMPUTING_STEPS": 0,
     "_engine.shuffles.solver.AUTO_RUN_STEPS": 0,
     "_engine.unreliable.solver.SMALL": -1,
@@ -148,12 +145,9 @@ LOWERED = {
 FEWER_RUNS = {
     "_engine.arrivals.solver.TUNING_RUNS": (100, 100),
     "_engine.arrivals.solver.TOLL_SWEEPS": 20,
-    "_engine.arrivals.solver.JUDGING_RUNS": (500, 500),
+    "_engine.family.JUDGING_RUNS": (500, 500),
+    "_engine.contest.TRIAL_RUNS": (200, 200),
     "_engine.beliefs.solver.TUNING_RUNS": (100, 100),
-    "_engine.beliefs.solver.JUDGING_RUNS": (500, 500),
-    "_engine.markov.solver.TRIAL_RUNS": (200, 200),
-    "_engine.markov.solver.JUDGING_RUNS": (500, 500),
-    "_engine.shuffles.solver.JUDGING_RUNS": (500, 500),
 }
 
 

@@ -15,6 +15,7 @@ import numpy as np
 
 from keychain._base.compiling import EAGER, compiler
 from keychain._base.progress import Progress
+from keychain._engine.beliefs import MANY_ROUNDS
 from keychain._engine.laminar import sweep_every_width, take_every_step
 from keychain._io.scanning import fields_in
 from keychain.advice import advise
@@ -72,7 +73,8 @@ def independent_rounds() -> None:
 def beliefs() -> None:
     from keychain.examples import random_many_keys
 
-    rehearse(random_many_keys(40, 40, 0.3), "greedy")
+    long = random_many_keys(40, MANY_ROUNDS + 1, 0.3)
+    solve(long, "greedy", time_limit=0, progress=False)
     rehearse(fleeting_family(12, 3), "exact")
 
 

@@ -16,7 +16,7 @@ from typing import ClassVar, TypeVar
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Portion, Search
+from keychain._base.clock import Search
 from keychain._base.frozen import BasePolicy, BaseProblem, BaseRun
 from keychain._base.labels import (
     Capacities,
@@ -29,8 +29,9 @@ from keychain._base.labels import (
     Sparse,
 )
 from keychain._base.options import Menu
-from keychain._engine import arrivals as arrivals_engine
-from keychain._engine.arrivals import Prices, first_options
+from keychain._engine import contest
+from keychain._engine.advising import first_options
+from keychain._engine.arrivals import ArrivalFamily, Prices
 from keychain._inputs import checked
 from keychain._inputs.history import History, as_matches
 from keychain._inputs.independent import (
@@ -158,9 +159,6 @@ def independently(
         )
 
 # %% ../nbs/13_independent_arrivals.ipynb #e4ee8620
-SOLVING_SHARE = 3 / 4  # of the time for advice; the rest checks the choices
-
-
 class ArrivalProblem(BaseProblem):
     "Online b-matching whose rounds are independent."
 
@@ -180,12 +178,12 @@ class ArrivalProblem(BaseProblem):
         "One outcome, drawn with `random`."
         return next(next(self._arrays.draws(1, random)).outcomes())
 
-    def _prices(self, method: str, search: Search) -> Answer[Prices]:
+    def _family(self) -> ArrivalFamily:
         def program() -> list[dict[Left, Number]]:
             rounds = [partial(expected_surplus, one) for one in self._arrays.rounds]
             return subset_program(rounds, self.capacity)
 
-        return arrivals_engine.solve(self._arrays.arrivals, method, search, program)
+        return ArrivalFamily(self._arrays.arrivals, program)
 
     def _menu(self, shown: object, method: str, search: Search) -> Menu:
         row = self._arrays.first_row(shown)
@@ -196,8 +194,7 @@ class ArrivalProblem(BaseProblem):
             if (listed := listed_in_time(now, search)) is not None:
                 return listed._menu(row, method, search)
             method = "greedy"
-        found = now._prices(method, Portion(search, SOLVING_SHARE))
-        options = first_options(now._arrays.arrivals, found, search)
+        options = first_options(now._family(), method, search)
         return matching_menu(tuple(row), self.offline, options)
 
 # %% ../nbs/13_independent_arrivals.ipynb #5e074949
@@ -241,7 +238,9 @@ class IndependentArrivals(ArrivalProblem):
         "Run one of `methods`, for `solve`."
         if method == "paper":
             return paper_or_greedy(self, search)
-        return self._prices(method, search).lift(partial(PricePolicy, self))
+        return contest.solve(self._family(), method, search).lift(
+            partial(PricePolicy, self)
+        )
 
     def after(self, history: History) -> "IndependentArrivals":
         "The problem that is left after these rounds, each `(arrival, offline label)`."

@@ -13,7 +13,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Portion, Search
+from keychain._base.clock import Search
 from keychain._base.frozen import BasePolicy, OneKeyProblem
 from keychain._base.labels import (
     ByLabel,
@@ -27,8 +27,9 @@ from keychain._base.labels import (
     sort_labels,
 )
 from keychain._base.options import Menu
-from keychain._engine import arrivals as arrivals_engine
-from keychain._engine.arrivals import Prices, first_options
+from keychain._engine import contest
+from keychain._engine.advising import first_options
+from keychain._engine.arrivals import ArrivalFamily, Prices
 from keychain._inputs import checked
 from keychain._inputs.futures import table_future
 from keychain._inputs.history import History, as_tries, rest_of, shown_chain
@@ -40,7 +41,7 @@ from keychain._inputs.independent import (
     paper_or_greedy,
 )
 from keychain._inputs.numbers import arithmetic, shares
-from keychain.arrivals import SOLVING_SHARE, independently, subset_program
+from keychain.arrivals import independently, subset_program
 from keychain.game import ExploitativeRun
 from keychain.protocols import Answer, Outcome
 from keychain.scenarios import Plan, Scenario, Scenarios
@@ -193,15 +194,16 @@ class Availability(OneKeyProblem):
             return paper_or_greedy(self, search)
         if method == "auto" and self._arrays.is_large_and_certain:  # a plain matching
             return self.expand().answer("exact", search)
-        return self._prices(method, search).lift(partial(AvailabilityPolicy, self))
+        return contest.solve(self._family(), method, search).lift(
+            partial(AvailabilityPolicy, self)
+        )
 
-    def _prices(self, method: str, search: Search) -> Answer[Prices]:
+    def _family(self) -> ArrivalFamily:
         table = self._arrays
-        search.report(bound=float(np.multiply(*table.prizes).sum()))  # the clairvoyant
         rows = zip(table.gains, table.cells, strict=True)
         rounds = [partial(best_present, gain, available) for gain, available in rows]
         program = partial(subset_program, rounds, [1] * len(self.keys))
-        return arrivals_engine.solve(table.arrivals, method, search, program)
+        return ArrivalFamily(table.arrivals, program)
 
     def after(self, history: History) -> "Availability":
         "The problem that is left after these rounds, each `(chain, key, opened)`."
@@ -225,10 +227,8 @@ class Availability(OneKeyProblem):
             if (listed := listed_in_time(now, search)) is not None:
                 return listed._menu(chain, method, search)
             method = "greedy"
-        found = now._prices(method, Portion(search, SOLVING_SHARE))
-        return now._arrays.menu(
-            chain, first_options(now._arrays.arrivals, found, search)
-        )
+        search.report(bound=float(np.dot(*now._arrays.prizes)))  # the clairvoyant's
+        return now._arrays.menu(chain, first_options(now._family(), method, search))
 
     @cached_property
     def _arrays(self) -> TableArrays:

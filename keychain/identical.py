@@ -25,6 +25,7 @@ from keychain._base.labels import (
     Sparse,
 )
 from keychain._base.options import Menu
+from keychain._engine import contest
 from keychain._inputs.history import History, as_matches
 from keychain._inputs.independent import TypeArrays
 from keychain._inputs.rows import SparseRow
@@ -91,7 +92,9 @@ class IdenticalArrivals(ArrivalProblem):
 
     def answer(self, method: str, search: Search) -> Answer[PricePolicy]:
         "Run one of `methods`, for `solve`."
-        return self._prices(method, search).lift(partial(PricePolicy, self))
+        return contest.solve(self._family(), method, search).lift(
+            partial(PricePolicy, self)
+        )
 
     def after(self, history: History) -> "IdenticalArrivals":
         "The problem that is left after these rounds, each `(arrival, offline label)`."

@@ -7,19 +7,26 @@ __all__ = ['ManyKeys']
 
 # %% ../nbs/16_many_keys.ipynb #2008eb51
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.clock import Portion, Search
+from keychain._base.clock import Search
 from keychain._base.frozen import BasePolicy, BaseProblem
 from keychain._base.labels import Chain, Label, Labels, Names, Number, Numbers
-from keychain._base.options import Menu, Option
-from keychain._engine import beliefs as beliefs_engine
-from keychain._engine.beliefs import Automaton, Index, first_options, rule_rewards
+from keychain._base.options import PASS, Menu, Option
+from keychain._engine import contest
+from keychain._engine.advising import first_options
+from keychain._engine.beliefs import (
+    Automaton,
+    BeliefFamily,
+    Index,
+    rule_rewards,
+    solve_exploitatively,
+)
 from keychain._inputs import checked
 from keychain._inputs.beliefs import KeyArrays, KeyDraws, Knowledge
 from keychain._inputs.history import (
@@ -30,8 +37,8 @@ from keychain._inputs.history import (
     in_round,
     shown_chain,
 )
-from keychain._inputs.menus import appearances, has_time_for
-from keychain.advice import price_tries, solved
+from keychain._inputs.menus import appearances
+from keychain.advice import price_tries
 from keychain.game import Run
 from keychain.index_policies import IndexRule
 from keychain.priors import Independent, Prior
@@ -157,22 +164,13 @@ def belief_options(
     chain, prior = problem.chains[0], problem.prior
     known = prior.chances
     chances = {k: known.get(k, 0) if prior._may(k, False) else 1 for k in chain}
-    found = solved(problem, method, Portion(search, 1 / 2))
-    rule = found.policy.rule
-    is_listed = isinstance(rule, Automaton)
-    if not chain or (is_listed and has_time_for(len(chain), search)):
+    if method == "exploitative" or not chain:
         options = price_tries(problem, chain, chances, method, search)
     else:
-        indexed = (
-            solved(problem, "index", Portion(search, 1 / 2)) if is_listed else found
-        )
-        index = indexed.lift(lambda policy: cast(Index, policy.rule))
-        each = first_options(
-            problem._arrays.lock, replace(index, bound=found.bound), search
-        )
-        options = dict(zip([*chain, None], each, strict=True))
-        if isinstance(rule, Automaton):
-            options[problem.keys[rule.key[0]]] = Option(found.value, found.bound)
+        arrays = problem._arrays
+        found = first_options(BeliefFamily(arrays.lock), method, search)
+        options = {key: found.get(arrays.place[key], found[PASS]) for key in chain}
+        options[None] = found[PASS]
     later = appearances(problem.chains[1:])
     for key, chance in chances.items():
         now = float(chance * problem.weights[0])
@@ -231,7 +229,11 @@ class ManyKeys(BaseProblem):
             return self._arrays.automaton(first)
 
         plain = program if isinstance(self.prior, Independent) else None
-        found = beliefs_engine.solve(self._arrays.lock, method, search, plain)
+        family = BeliefFamily(self._arrays.lock, plain)
+        if method == "exploitative":
+            found = solve_exploitatively(family, search)
+        else:
+            found = contest.solve(family, method, search)
         return found.lift(lambda rule: BeliefPolicy(self, rule))
 
     def after(self, history: History) -> "ManyKeys":

@@ -29,8 +29,8 @@ from keychain._base.labels import (
     NumbersByLabel,
 )
 from keychain._base.options import PASS, Menu
-from keychain._engine import markov as markov_engine
-from keychain._engine.markov import OFF, ON, TRIED, Rule, Steps
+from keychain._engine import contest
+from keychain._engine.markov import OFF, ON, TRIED, MarkovFamily, Rule, Steps
 from keychain._inputs import checked
 from keychain._inputs.history import History
 from keychain._inputs.markov import (
@@ -208,7 +208,7 @@ class MarkovAvailability(OneKeyProblem):
 
     def answer(self, method: str, search: Search) -> Answer[MarkovPolicy]:
         "Run one of `methods`, for `solve`."
-        found = markov_engine.solve(self._arrays.world, method, search)
+        found = contest.solve(MarkovFamily(self._arrays.world), method, search)
         return found.lift(lambda rule: MarkovPolicy(self, rule))
 
     def after(self, history: History) -> "MarkovAvailability":

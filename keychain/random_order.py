@@ -28,8 +28,14 @@ from keychain._base.labels import (
     NumbersByLabel,
 )
 from keychain._base.options import PASS, Menu
-from keychain._engine import shuffles as shuffles_engine
-from keychain._engine.shuffles import Games, Rule, ToEarn, worth_collected
+from keychain._engine import contest
+from keychain._engine.shuffles import (
+    Games,
+    RandomOrderFamily,
+    Rule,
+    ToEarn,
+    worth_collected,
+)
 from keychain._inputs import checked
 from keychain._inputs.futures import shuffled_future
 from keychain._inputs.history import History
@@ -195,7 +201,8 @@ class RandomOrder(OneKeyProblem):
 
     def answer(self, method: str, search: Search) -> Answer[ShuffledPolicy]:
         "Run one of `methods`, for `solve`."
-        found = shuffles_engine.solve(self._arrays.deck, method, search, order_program)
+        family = RandomOrderFamily(self._arrays.deck, order_program)
+        found = contest.solve(family, method, search)
         return found.lift(lambda rule: ShuffledPolicy(self, rule))
 
     def after(self, history: History) -> "RandomOrder":

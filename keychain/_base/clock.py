@@ -22,7 +22,6 @@ from keychain._base.progress import CURRENT, Progress
 # %% ../../nbs/base/clock.ipynb #ce11795b
 TOLERANCE = 1e-9  # a relative gap this small is float rounding
 LAST_DIGITS = 1e-14  # what sums of equal terms in another order can differ by
-AUTO_BYTES = 1e9  # "auto" should not be what fills a laptop's memory
 WORTH_KEEPING = 1.0  # seconds of work after which Ctrl-C returns an answer
 Step = TypeVar("Step")
 

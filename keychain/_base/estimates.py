@@ -46,11 +46,6 @@ class Scores(NamedTuple):
         shared = slice(min(len(self.score), len(other.score)))
         return Scores(self.score[shared] - other.score[shared], self.weight[shared])
 
-    def beats(self, other: "Scores", errors: float) -> bool:
-        "Whether these runs lead others on the same draws by so many standard errors."
-        lead = self.minus(other)
-        return lead.mean > errors * lead.stderr()
-
 
 Play = Callable[[int, np.random.Generator], Scores]
 FIRST_RUNS = (
@@ -58,7 +53,7 @@ FIRST_RUNS = (
     32,
 )  # these are played whatever the clock says; the fewer, if runs are slow
 # Streams of draws, so that no choice flatters the value.
-JUDGING, TUNING, TRIALS, ADVISING = range(4)
+JUDGING, TUNING, TRIALS, ADVISING, FUTURE_ORDERS, LEADS = range(6)
 CLEAR_LEAD = 2  # standard errors by which a rule must lead, to replace another
 
 

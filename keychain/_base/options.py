@@ -6,15 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/base/options.ipynb #579e5702
-import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
-from keychain._base.arrays import Floats
-from keychain._base.clock import Search
-from keychain._base.estimates import ADVISING, Play, Scores, sample
 from keychain._base.labels import Label, Number
 
 # %% ../../nbs/base/options.ipynb #a5712f37
@@ -45,53 +38,3 @@ class Menu(NamedTuple):
     shown: Label | tuple[Label, ...] | tuple[Number, ...]  # a chain, a row or a type
     options: dict[Label | None, Option]
     name: Label | None = None  # of the round, where that is hers to choose
-
-# %% ../../nbs/base/options.ipynb #1b3d149e
-LEEWAY = 2  # standard errors by which the runs may differ from a prediction that stands
-
-
-class Trial(NamedTuple):
-    "How to simulate the choices of one round."
-
-    plays: Sequence[Play]  # each choice, and then the policy; one generator, one draw
-    runs: int  # for each
-    batch: int  # runs between looks at the clock
-    jump: float  # the most that one unlucky draw can add to a run
-
-
-def checked_lead(predicted: float, lead: Scores, jump: float) -> tuple[float, float]:
-    "The estimate of a lead, and its standard error."
-    noise = lead.stderr(jump)
-    shift = float(predicted - lead.mean)
-    if abs(shift) > LEEWAY * noise:  # the further off, the less it is believed
-        shift = (LEEWAY * noise) ** 2 / shift
-    return lead.mean + shift, math.hypot(noise, shift)
-
-
-def simulated_options(
-    own: int, found: Option, predicted: Floats, trial: Trial, search: Search
-) -> list[Option]:
-    """Each choice's worth, from what the policy earns when it begins with its `own`.
-
-    `predicted` scores the choices, in units of reward. Those for which the time does
-    not last keep their prediction, with an error as large as the widest lead.
-    """
-
-    def scores(choice: int) -> Scores:
-        return sample(trial.plays[choice], trial.runs, trial.batch, search, ADVISING)
-
-    leads = predicted - predicted[own]
-    doubts = np.full(len(leads), max(abs(leads).max(), trial.jump))
-    doubts[own] = 0
-    anchor = scores(own)
-    for choice in np.argsort(-leads).tolist():
-        if choice != own and search.remaining > 0:
-            lead = scores(choice).minus(anchor)
-            leads[choice], doubts[choice] = checked_lead(
-                leads[choice], lead, trial.jump
-            )
-    values = np.clip(found.value + leads, 0, found.bound)
-    return [
-        Option(value, found.bound, math.hypot(found.stderr, doubt), doubt)
-        for value, doubt in zip(values.tolist(), doubts.tolist(), strict=True)
-    ]

@@ -20,7 +20,8 @@ from keychain._base.frozen import Fields
 from keychain._base.labels import Chain, Label, Number, positions, sort_labels
 from keychain._base.options import PASS, Menu, Option
 from keychain._base.words import brief, counted
-from keychain._engine.markov import Moves, Rule, Steps, World, explored, first_options
+from keychain._engine.advising import first_options
+from keychain._engine.markov import MarkovFamily, Moves, Rule, Steps, World, explored
 from keychain._inputs.collections import (
     as_list,
     by_label,
@@ -311,7 +312,9 @@ def markov_menu(form: MarkovArrays, shown: object, method: str, search: Search) 
     if rounds > 1:
         require_evidence(form, None, on, form.prior)
     moves = form.world.moves._replace(start=on[form.live].astype(float))
-    found = first_options(replace(form.world, moves=moves), method, search)
+    found = first_options(
+        MarkovFamily(replace(form.world, moves=moves)), method, search
+    )
     by_place = {int(form.live[k]): found[k] for k in found.keys() - {PASS}}
 
     returns = form.later_worth(np.ones(rounds), form.moves.leave, form.moves.back)[0]

@@ -19,7 +19,8 @@ from keychain._base.frozen import Fields
 from keychain._base.labels import Chain, Label, positions
 from keychain._base.options import PASS, Menu, Option
 from keychain._base.words import brief, listed
-from keychain._engine.shuffles import Deck, PlainProgram, first_options, shuffled
+from keychain._engine.advising import first_options
+from keychain._engine.shuffles import Deck, PlainProgram, RandomOrderFamily, shuffled
 from keychain._inputs import checked
 from keychain._inputs.collections import as_list
 from keychain._inputs.history import (
@@ -147,7 +148,9 @@ def order_menu(
     deck = arrays.deck
     left = Counter(dict(zip(arrays.chains, deck.copies.tolist(), strict=True)))
     chain = next_of(left, shown)
-    found = first_options(deck, arrays.number[chain], method, search, plain)
+    found = first_options(
+        RandomOrderFamily(deck, plain, arrays.number[chain]), method, search
+    )
     options: dict[Label | None, Option] = {None: found[PASS]}
     for key, chance in chances_on(chain, arrays.prior).items():
         place = arrays.place[key]

@@ -12,7 +12,8 @@ import numpy as np
 
 from keychain._base.arrays import Floats
 from keychain._base.words import listed
-from keychain._engine.shuffles import judging_runs, try_chances
+from keychain._engine.family import JUDGING_STEPS, runs_for
+from keychain._engine.shuffles import run_steps, try_chances
 from keychain._views.tables import Table
 from keychain.random_order import RandomOrder, ShuffledPolicy
 
@@ -39,5 +40,5 @@ def shuffled_shares(
     offered = np.outer(deck.counts[:-1], np.ones(deck.rounds) / max(deck.rounds, 1))
     if policy is None:
         return offered, None
-    affordable = min(runs, judging_runs(deck, policy.rule))
+    affordable = runs_for(run_steps(deck, policy.rule), JUDGING_STEPS, (1, runs))
     return offered, try_chances(deck, policy.rule, affordable)

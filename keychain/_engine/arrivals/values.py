@@ -129,12 +129,13 @@ class Scorer:
         # The most that a draw adds, and the work of one run.
         self.jump = float(max(ceiling.max(initial=0), at_stake.max(initial=0)))
         probing = int((arrivals.repeats * probed)[arrivals.kind].sum())
-        self.steps = arrivals.run_steps + probing + DRAWING * len(self.dealer.present)
+        steps = arrivals.run_steps + probing + DRAWING * len(self.dealer.present)
+        self.steps = steps * slowdown(math.inf)
 
     @property
     def batch(self) -> int:
         "The runs between looks at the clock."
-        return max(BATCH_STEPS // (self.steps * slowdown(math.inf)), 2)
+        return max(BATCH_STEPS // self.steps, 2)
 
     def scores(
         self,

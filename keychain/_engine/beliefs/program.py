@@ -121,45 +121,50 @@ class Choices(NamedTuple):
 
     column: Ints
     following: Ints  # the row in the next layer if it fails, and if it opens
+    worths: Floats  # of each try that is allowed in the first state
 
 
 def best_choices(
     batches: Iterator[Moves], worth: float, later: States, later_value: Floats
 ) -> tuple[Floats, Choices]:
     "Each state's value and best try, given the next layer and its values."
-    values, columns, followings = [], [], []
+    values, columns, followings, first_rows = [], [], [], []
     for column, chance, after in batches:
         following = np.searchsorted(later, after)
         if_fails = later_value[following[..., 0]]
         if_opens = worth + later_value[following[..., 1]]
         expected = chance * if_opens + (1 - chance) * if_fails
         best = np.arange(len(expected)), expected.argmax(axis=1)
+        first_rows.append(expected[0].copy())
         values.append(expected[best])
         columns.append(column[best].astype(np.int32))
         followings.append(following[best].astype(np.int32))
-    choices = Choices(np.concatenate(columns), np.concatenate(followings))
+    choices = Choices(
+        np.concatenate(columns), np.concatenate(followings), first_rows[0]
+    )
     return np.concatenate(values), choices
 
 
-def as_automaton(space: Space, value: float, choices: list[Choices]) -> Automaton:
+def as_automaton(space: Space, choices: list[Choices]) -> Automaton:
     "The states that the choices reach, numbered on from one round to the next."
     keys = [np.zeros(0, np.int64)]
     afters = [np.zeros((0, 2), np.int64)]
     reached = np.zeros(1, int)
     count = 0
-    for chain, (column, following) in zip(space.chains, choices, strict=True):
+    for chain, (column, following, _) in zip(space.chains, choices, strict=True):
         keys.append(np.asarray(chain)[column[reached]])
         count += len(reached)
         reached, renumbered = np.unique(following[reached], return_inverse=True)
         afters.append(count + renumbered.reshape(-1, 2))
     after = np.concatenate(afters)
+    value = float(choices[0].worths.max()) if choices else 0.0
     return Automaton(value, np.concatenate(keys), np.where(after < count, after, -1))
 
 
-def best_automaton(
+def best_tries(
     space: Space, worth: Floats, rule: Rule, search: Search, most: float
-) -> Automaton:
-    "The best policy within `rule`. Raises `LimitError` if it takes over `most` moves."
+) -> list[Choices]:
+    "The best tries of each round. Raises `LimitError` if they take over `most` moves."
     layers = reachable(space, rule, search, most)
     value: Floats = np.zeros(len(layers[-1]))
     choices = []
@@ -167,4 +172,11 @@ def best_automaton(
         batches = moves(space, t, layers[t], rule, search)
         value, best = best_choices(batches, worth[t], layers.pop(), value)
         choices.append(best)
-    return as_automaton(space, float(value[0]), choices[::-1])
+    return choices[::-1]
+
+
+def best_automaton(
+    space: Space, worth: Floats, rule: Rule, search: Search, most: float
+) -> Automaton:
+    "The best policy that keeps to `rule`, from its best tries."
+    return as_automaton(space, best_tries(space, worth, rule, search, most))

@@ -7,12 +7,14 @@ __all__ = []
 
 # %% ../../../nbs/engine/markov/tolls.ipynb #efa7463c
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from keychain._base.arrays import Floats
 from keychain._base.clock import Search
+from keychain._engine.descent import lowered
 from keychain._engine.markov.world import World
 
 # %% ../../../nbs/engine/markov/tolls.ipynb #da0bee8b
@@ -64,35 +66,17 @@ LEAST_SCALE = 1e-3  # of the largest key's unit; less would put the kinks back
 
 def plain_response(world: World) -> Stopping:
     "The better of no tolls, and tolls that no key pays."
-    extremes = np.zeros(world.rounds), world.gain.max(axis=1)
+    extremes = np.zeros(world.rounds), world.gain.max(axis=1, initial=0)
     responses = [respond(world, tolls) for tolls in extremes]
     return min(responses, key=lambda found: found.bound)
 
 
-def lowered(world: World, first: Stopping, softness: Floats, search: Search) -> Floats:
-    "Tolls with a lower soft bound than the `first`, even if the time runs out."
-    from scipy.optimize import Bounds, minimize
-
-    unit = float(softness.max())  # so that a first step of 1 is of a sensible size
-    best = first._replace(bound=np.inf)
-
-    def bound_and_slope(scaled: Floats) -> tuple[float, Floats]:
-        nonlocal best
-        search.tick()
-        found = respond(world, scaled * unit, softness)
-        best = found if found.bound < best.bound else best
-        return found.bound / unit, world.occupied - demand(world, found, softness)
-
-    with search.stoppable():
-        minimize(
-            bound_and_slope,
-            first.tolls / unit,
-            jac=True,
-            method="L-BFGS-B",
-            bounds=Bounds(0, np.inf),
-            options={"maxfun": EVALUATIONS},
-        )
-    return best.tolls
+def bound_and_slope(
+    world: World, softness: Floats, tolls: Floats
+) -> tuple[float, Floats]:
+    "The smooth bound of these tolls, and its slope in each."
+    found = respond(world, tolls, softness)
+    return found.bound, world.occupied - demand(world, found, softness)
 
 
 def responses(
@@ -103,6 +87,7 @@ def responses(
     scale, sharp = np.maximum(largest, LEAST_SCALE * largest.max()), first
     for share in SOFTNESS:
         search.tick()
-        tolls = lowered(world, sharp, share * scale, search)
+        smooth = partial(bound_and_slope, world, share * scale)
+        tolls = lowered(smooth, sharp.tolls, share * scale.max(), EVALUATIONS, search)
         sharp = respond(world, tolls)
         yield respond(world, tolls, share * scale), sharp

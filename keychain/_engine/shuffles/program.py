@@ -138,14 +138,17 @@ class ExactRule:
     def __init__(self, layout: Layout, values: Floats | None = None) -> None:
         self.layout, self.values = layout, values
 
+    def table(self) -> Floats:
+        if self.values is None:
+            self.values = value_table(self.layout, Search())
+        return self.values
+
     def later(self, games: Games, keys: Ints) -> Floats:
         "What the later rounds earn in each game, if each of its `keys` is tried now."
         layout = self.layout
-        if self.values is None:
-            self.values = value_table(layout, Search())
         row = games.left @ layout.stride[layout.kind]
         column = games.tried @ layout.bit
-        return self.values[row[:, None], column[:, None] | layout.bit[keys]]
+        return self.table()[row[:, None], column[:, None] | layout.bit[keys]]
 
     def prices(self, games: Games, offer: Offer) -> Floats:
         passes = np.full((len(offer.keys), 1), self.layout.deck.blank)

@@ -7,13 +7,14 @@ __all__ = []
 
 # %% ../../../nbs/engine/shuffles/tolls.ipynb #5c48b665
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints, offsets, spans
 from keychain._base.clock import Search
+from keychain._engine.descent import lowered
 from keychain._engine.shuffles.decks import Deck, Games, Offer
 
 # %% ../../../nbs/engine/shuffles/tolls.ipynb #62952c83
@@ -136,37 +137,17 @@ def first_tolls(deck: Deck) -> Floats:
     return np.cumsum(delays[::-1])[::-1, None]
 
 
-def lowered(stopping: Stopping, tolls: Floats, heat: float, search: Search) -> Floats:
-    "Better tolls. SciPy works in units of a typical gain, as its tolerances assume."
-    from scipy.optimize import Bounds, minimize
-
-    deck = stopping.deck
-    unit = float(deck.stake[deck.live].mean() * deck.worth.mean())
-
-    def objective(scaled: Floats) -> tuple[float, Floats]:
-        trial = scaled.reshape(tolls.shape) * unit
-        smooth, slope = smoothed(stopping, trial, heat * unit, search)
-        return smooth / unit, slope.ravel()
-
-    steps = int(np.clip(TUNING_CELLS // (len(HEATS) * stopping.cells), *STEPS))
-    found = minimize(
-        objective,
-        tolls.ravel() / unit,
-        jac=True,
-        method="L-BFGS-B",
-        bounds=Bounds(0, np.inf),
-        options={"maxfun": steps},
-    )
-    return found.x.reshape(tolls.shape) * unit
-
-
 def toll_bounds(
     stopping: Stopping, tolls: Floats, search: Search
 ) -> Iterator[tuple[Floats, float]]:
     "These tolls and then better ones, each with the bound that it proves."
     yield tolls, stopping.bound(tolls, search)
+    deck = stopping.deck
+    unit = float(deck.stake[deck.live].mean() * deck.worth.mean())  # a typical gain
+    steps = int(np.clip(TUNING_CELLS // (len(HEATS) * stopping.cells), *STEPS))
     for heat in HEATS:
-        tolls = lowered(stopping, tolls, heat, search)
+        smooth = partial(smoothed, stopping, heat=heat * unit, search=search)
+        tolls = lowered(smooth, tolls, unit, steps, search)
         yield tolls, stopping.bound(tolls, search)
 
 # %% ../../../nbs/engine/shuffles/tolls.ipynb #dc56f7ba

@@ -6,13 +6,11 @@
 __all__ = []
 
 # %% ../../../nbs/engine/shuffles/values.ipynb #7697fad7
-from functools import partial
-
 import numpy as np
 
 from keychain._base.arrays import Floats
 from keychain._base.clock import Search
-from keychain._base.estimates import Scores, sample
+from keychain._base.estimates import Scores
 from keychain._engine.shuffles.decks import Deck, Games, Rule, rounds_played
 from keychain._engine.shuffles.futures import LookaheadRule
 
@@ -82,11 +80,3 @@ def scores(
     for _, gains in rounds_played(start, rule, runs, random):
         total += gains
     return Scores(total, np.ones(runs))
-
-
-def simulated(
-    start: Games, rule: Rule, runs: int, search: Search, stream: int
-) -> Scores:
-    "The same `stream` deals every rule the same orders."
-    play = partial(scores, start, rule, 0.0)
-    return sample(play, runs, batch_size(start.deck, rule), search, stream)
