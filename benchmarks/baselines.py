@@ -36,7 +36,7 @@ def shares(
 def in_listed_order(policy: Baseline, seed: int) -> Baseline:
     """With ties among a day's largest matchings broken by the nodes' numbers. The
     published program does that wherever its input file is sorted."""
-    arrivals = policy.problem._arrays.arrivals
+    arrivals = policy.problem._model.arrivals
     guide = Guide(arrivals, mean_matching(arrivals, seed, shuffled=False))
     return replace(policy, _plan=guide)
 

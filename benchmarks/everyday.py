@@ -27,7 +27,7 @@ from benchmarks.harness import (
 )
 from benchmarks.identical import advertising_problem
 from keychain import examples, widgets
-from keychain._views.problems import problem_headline
+from keychain._views.kinds import problem_headline
 from keychain.markov import fleeting_family
 
 

@@ -84,7 +84,7 @@ def against_hindsight(
 ) -> tuple[float, float]:
     """The mean reward over the mean in hindsight, and its standard error."""
     assert isinstance(policy, PricePolicy)
-    draws = problem._arrays.draws(runs, np.random.default_rng(seed))
+    draws = problem._model.draws(runs, np.random.default_rng(seed))
     earned, best = np.hstack([[policy._play(one), one.hindsight()] for one in draws])
     share = earned.mean() / best.mean()
     return share, (earned - share * best).std(ddof=1) / runs**0.5 / best.mean()

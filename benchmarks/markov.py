@@ -34,7 +34,7 @@ def percents_of_optimum(problem: kc.MarkovAvailability) -> list[float]:
     figures = []
     for found in (priced, kc.solve(problem, "greedy", progress=False)):
         assert isinstance(found.policy.rule, Ranking)
-        figures.append(valued(problem._arrays.world, Search(), found.policy.rule).value)
+        figures.append(valued(problem._model.world, Search(), found.policy.rule).value)
     optimum = kc.solve(problem, "exact", progress=False).value
     return [100 * figure / optimum for figure in (*figures, priced.bound)]
 

@@ -13,8 +13,8 @@ from benchmarks.harness import Row, median_time, proven_gap
 from keychain import examples
 from keychain._base.clock import Search
 from keychain._base.labels import Chain, Label
-from keychain._engine.shuffles import Games
-from keychain._engine.shuffles.values import computed_value
+from keychain._engine.random_order import Games
+from keychain._engine.random_order.values import computed_value
 from keychain.random_order import ShuffledPolicy
 
 Uncertain = kc.RandomOrder | kc.MarkovAvailability
@@ -34,7 +34,7 @@ def small_orders(seed: int) -> list[kc.RandomOrder]:
 
 def true_value(policy: ShuffledPolicy) -> float:
     """Computed over all states, so that it has no sampling error."""
-    start = Games.fresh(policy.problem._arrays.deck)
+    start = Games.fresh(policy.problem._model.pool)
     return computed_value(start, policy.rule, math.inf, Search()) or 0.0
 
 

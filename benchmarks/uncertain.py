@@ -18,7 +18,7 @@ def share_of_philosopher(problem: kc.IndependentArrivals) -> float:
     """Computed over all states, so that it has no sampling error."""
     policy = kc.solve(problem, "prices", progress=False).policy
     assert isinstance(policy, PricePolicy)
-    earned = exact_weight(problem._arrays.arrivals, policy.prices, 10**9, Search())
+    earned = exact_weight(problem._model.arrivals, policy.prices, 10**9, Search())
     assert earned is not None
     return earned / peers.numpy_philosopher(problem)
 

@@ -20,12 +20,12 @@ from typing import Any, TextIO, cast
 
 from keychain._arguments import as_columns, parser, prior_argument
 from keychain._base.words import counted, listed
-from keychain._inputs.menus import as_advisable
 from keychain._io.cells import tidy
 from keychain._io.documents import FIGURES, SomeSolution
 from keychain._io.files import read_source, save
 from keychain._io.histories import choices_of, read_history, read_shown
 from keychain._io.writing import FileError, writable, write_line
+from keychain._play.advice import as_advisable
 from keychain._views.tables import as_text, printable
 from keychain._views.text import describe
 from keychain._warming import warm_up

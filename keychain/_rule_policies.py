@@ -13,19 +13,19 @@ from typing import Any
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints
-from keychain._base.frozen import BasePolicy
 from keychain._engine.arrivals import Arrivals
 from keychain._engine.baselines import (
     Guide,
+    MatchingRule,
     Program,
-    Rule,
     in_copies,
     mean_matching,
     solve_program,
 )
-from keychain._inputs.baselines import coin_seeds, programmable, require_arrivals
-from keychain._inputs.independent import Arrival, ArrivalDraws
 from keychain._inputs.numbers import as_whole
+from keychain._models.arrivals import Arrival, ArrivalDraws
+from keychain._models.model import BasePolicy
+from keychain._play.baselines import coin_seeds, programmable, require_arrivals
 from keychain.arrivals import ArrivalProblem, ArrivalRun
 
 # %% ../nbs/appendix/rule_policies.ipynb #378fdf6c
@@ -33,8 +33,9 @@ from keychain.arrivals import ArrivalProblem, ArrivalRun
 class Baseline(BasePolicy):
     "A published algorithm, ready to play one problem."
 
+    _shown_as = "baseline"
     problem: ArrivalProblem
-    _rule: type[Rule[Any]]
+    _rule: type[MatchingRule[Any]]
     _seeds: np.random.SeedSequence
     _plan: Guide | Program | None = None
     _copies: tuple[Arrivals, Ints] | None = None  # if the plan is for those
@@ -48,8 +49,8 @@ class Baseline(BasePolicy):
         "Begin one play, with new coins."
         return BaselineRun(self)
 
-    def _begin(self, runs: int) -> Rule[Any]:
-        arrivals = self._copies[0] if self._copies else self.problem._arrays.arrivals
+    def _begin(self, runs: int) -> MatchingRule[Any]:
+        arrivals = self._copies[0] if self._copies else self.problem._model.arrivals
         coins = np.random.default_rng(self._seeds.spawn(1)[0])
         return self._rule(arrivals, self._plan, runs, coins)
 
@@ -79,10 +80,12 @@ class BaselineRun(ArrivalRun):
         return node
 
 # %% ../nbs/appendix/rule_policies.ipynb #3d346df7
-def guided(problem: ArrivalProblem, rule: type[Rule[Guide]], seed: int) -> Baseline:
+def guided(
+    problem: ArrivalProblem, rule: type[MatchingRule[Guide]], seed: int
+) -> Baseline:
     "A rule whose plan is the mean of the best matchings of sampled days."
     require_arrivals(problem, rule.name)
-    arrivals, seed = problem._arrays.arrivals, as_whole(seed, "seed")
+    arrivals, seed = problem._model.arrivals, as_whole(seed, "seed")
     guide = Guide(arrivals, mean_matching(arrivals, seed))
     return Baseline(problem, rule, coin_seeds(seed, rule.name), guide)
 
@@ -93,7 +96,9 @@ def program_in_copies(arrivals: Arrivals) -> tuple[Program, tuple[Arrivals, Ints
     return solve_program(copies), (copies, original)
 
 
-def rounding(problem: ArrivalProblem, rule: type[Rule[Program]], seed: int) -> Baseline:
+def rounding(
+    problem: ArrivalProblem, rule: type[MatchingRule[Program]], seed: int
+) -> Baseline:
     "A rule whose plan is the linear program, with a node for each unit of capacity."
     seeds = coin_seeds(seed, rule.name)
     program, copies = program_in_copies(programmable(problem, rule.name))

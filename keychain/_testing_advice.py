@@ -16,15 +16,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from keychain._inputs import referee
 from keychain._inputs.numbers import exactly
+from keychain._models.outcomes import working
+from keychain._play import game_rules
 
 # %% ../nbs/tests/advising.ipynb #14480685
 Weighted = tuple[Fraction, Any, Any]  # a chance, the chains or rows, the correct keys
 
 
 def weighted_outcomes(problem: Any) -> list[Weighted]:
-    is_online = referee.is_online(problem)
+    is_online = game_rules.is_online(problem)
     pairs = [(p, (one, ()) if is_online else one) for p, one in problem.outcomes(True)]
     return [(p, list(map(tuple, shown)), correct) for p, (shown, correct) in pairs]
 
@@ -43,12 +44,12 @@ class Reference:
 
     def __init__(self, problem: Any) -> None:
         self.problem, self.outcomes = problem, weighted_outcomes(problem)
-        self.is_online = referee.is_online(problem)
+        self.is_online = game_rules.is_online(problem)
         self.room = tuple(problem.capacity) if self.is_online else ()
         self.onward = cache(self.best_from)
 
     def opens(self, i: int, key: Any, t: int) -> bool:
-        return key in referee.working(self.outcomes[i][2], t)
+        return key in working(self.outcomes[i][2], t)
 
     def showing(self, alive: Iterable[int], t: int) -> dict[Any, tuple[int, ...]]:
         groups = defaultdict(list)

@@ -18,10 +18,10 @@ import numpy as np
 from keychain._base.arrays import Floats
 from keychain._base.estimates import error_of_mean, is_clear_lead
 from keychain._base.labels import Chain, Label, Number, positions
-from keychain._inputs.contenders import Contenders
-from keychain._inputs.options import as_search
-from keychain._inputs.samples import Pay, Samples, keys_in, sharer
 from keychain._inputs.scenarios import Story
+from keychain._inputs.search import as_search
+from keychain._play.comparisons import Contenders
+from keychain._play.samples import Pay, Samples, keys_in, sharer
 from keychain.availability import Availability
 from keychain.comparing import on_days
 from keychain.game import ExploitativeRun
@@ -234,7 +234,7 @@ def fit_and_solve(
 LEARNED, BASELINE = "learned", "likeliest untried key"
 
 
-class Likeliest(ExploitativeRun):
+class Likeliest(ExploitativeRun, exploitative=True):
     "Tries the untried key that was correct most often."
 
     def __init__(self, wins: Mapping[Label | None, float]) -> None:

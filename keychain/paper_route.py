@@ -26,7 +26,8 @@ from keychain._engine.laminar import (
     whole_trees,
 )
 from keychain._inputs import checked
-from keychain._inputs.forests import antichain_fields
+from keychain._inputs.checked import antichain_fields
+from keychain._models.sales import auction_fields
 from keychain.antichains import Antichain
 from keychain.auctions import Auction, Relaxation, chosen_bids, draw_bids, settle
 from keychain.protocols import Answer
@@ -136,5 +137,5 @@ Matching = TypeVar("Matching", bound="LaminarMatching")
 def to_auction(problem: Matching) -> Reduction[Matching, Auction, dict[Label, Label]]:
     "The reduction from laminar matching to an auction."
     buyers = buyers_of(problem)
-    auction = LaminarAuction._of(checked.auction(buyers, None) | {"_source": problem})
+    auction = LaminarAuction._of(auction_fields(buyers, None) | {"_source": problem})
     return Reduction(problem, auction, partial(to_matching, buyers))

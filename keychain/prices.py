@@ -16,38 +16,45 @@ from keychain._engine.laminar import Forest, solve_by_prices
 from keychain.protocols import Answer
 
 # %% ../nbs/07_prices.ipynb #525a8db2
-def smooth_max(surplus: Floats, blur: float) -> Floats:
-    "max(surplus, 0), rounded off within `blur` of zero."
-    near = np.maximum(blur - abs(surplus), 0)
-    return np.maximum(surplus, 0) + (near * (near / blur) / 4 if blur else 0)
+def smooth_max(surplus: Floats, smoothing: float) -> Floats:
+    "max(surplus, 0), rounded off within `smoothing` of zero."
+    near = np.maximum(smoothing - abs(surplus), 0)
+    return np.maximum(surplus, 0) + (near * (near / smoothing) / 4 if smoothing else 0)
 
 
 def backward(
-    parent: Ints, weight: Floats, price: Floats, blur: Floats
+    parent: Ints, weight: Floats, price: Floats, smoothing: Floats
 ) -> tuple[Floats, float]:
-    "What each key gets by passing each node. With no blur, the number is a bound."
+    "What each key gets by passing each node. With no smoothing, the number is a bound."
     later = np.zeros((len(parent) + 1, weight.shape[1]))  # the last row sums the roots
     for v in reversed(range(len(parent))):
         surplus = weight[v] - price[v] - later[v]
-        later[parent[v]] += later[v] + (weight[v] > 0) * smooth_max(surplus, blur[v])
+        later[parent[v]] += later[v] + (weight[v] > 0) * smooth_max(
+            surplus, smoothing[v]
+        )
     return later[:-1], float(price.sum() + later[-1].sum())
 
 # %% ../nbs/07_prices.ipynb #1596b017
 FLATTEST = 0.01  # the least slope that a step divides by
 
 
-def wanted(offer: Floats, price: float, blur: float) -> Floats:
-    "The share of a node that each key wants. It falls from 1 to 0 across the blur."
-    return ((offer - price) / (2 * blur) + 0.5).clip(0, 1)
+def wanted(offer: Floats, price: float, smoothing: float) -> Floats:
+    """The share of a node that each key wants. It falls from 1 to 0 across the
+    smoothing."""
+    return ((offer - price) / (2 * smoothing) + 0.5).clip(0, 1)
 
 
-def clearing_price(offer: Floats, unused: Floats, price: float, blur: float) -> float:
+def clearing_price(
+    offer: Floats, unused: Floats, price: float, smoothing: float
+) -> float:
     "Newton's guess at the price where a node's demand is 1."
-    excess = unused @ wanted(offer, price, blur) - 1
-    undecided = unused @ (abs(offer - price) <= blur)  # only these respond to the price
+    excess = unused @ wanted(offer, price, smoothing) - 1
+    undecided = unused @ (
+        abs(offer - price) <= smoothing
+    )  # only these respond to the price
     slope = max(undecided, abs(excess) / 2, FLATTEST)
-    target = price + 2 * blur * excess / slope
-    top = max(offer.max() + blur, 0)  # from here on nobody buys
+    target = price + 2 * smoothing * excess / slope
+    top = max(offer.max() + smoothing, 0)  # from here on nobody buys
     if target >= top:
         return (min(price, top) + top) / 2 if excess > 0 else top
     return max(target, 0)
@@ -56,17 +63,17 @@ def clearing_price(offer: Floats, unused: Floats, price: float, blur: float) -> 
 STEP = 0.8  # of the way to Newton's target; found by trial
 
 
-def forward(parent: Ints, offers: Floats, price: Floats, blur: Floats) -> Floats:
+def forward(parent: Ints, offers: Floats, price: Floats, smoothing: Floats) -> Floats:
     """Prices moved toward a demand of 1. An offer is minus infinity where there is no
     edge."""
     price = price.copy()
     unused = np.ones((len(parent) + 1, offers.shape[1]))  # the last row is for roots
     for v in range(len(parent)):
         unused[v] = unused[parent[v]]
-        if blur[v]:
-            target = clearing_price(offers[v], unused[v], price[v], blur[v])
+        if smoothing[v]:
+            target = clearing_price(offers[v], unused[v], price[v], smoothing[v])
             price[v] += STEP * (target - price[v])
-            unused[v] *= 1 - wanted(offers[v], price[v], blur[v])
+            unused[v] *= 1 - wanted(offers[v], price[v], smoothing[v])
     return price
 
 # %% ../nbs/07_prices.ipynb #8b8c6c38
@@ -91,10 +98,10 @@ def sweep_prices(parent: Ints, weight: Floats) -> Iterator[tuple[Ints, float]]:
     "After each sweep, the key at each node and a proven bound."
     heaviest, sharp = weight.max(axis=1), np.zeros(len(parent))
     price = FIRST_PRICE * heaviest
-    for smoothing in SMOOTHINGS:
-        later, _ = backward(parent, weight, price, smoothing * heaviest)
+    for smoothing_share in SMOOTHINGS:
+        later, _ = backward(parent, weight, price, smoothing_share * heaviest)
         offers = np.where(weight > 0, weight - later, -np.inf)
-        price = forward(parent, offers, price, smoothing * heaviest)
+        price = forward(parent, offers, price, smoothing_share * heaviest)
         yield decode(parent, offers), backward(parent, weight, price, sharp)[1]
 
 # %% ../nbs/07_prices.ipynb #5ea03c1f

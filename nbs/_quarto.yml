@@ -92,7 +92,7 @@ website:
               - base/codes.ipynb
               - base/protocols.ipynb
               - base/frozen.ipynb
-              - base/door.ipynb
+              - base/lazy.ipynb
               - base/clock.ipynb
               - base/progress.ipynb
               - base/estimates.ipynb
@@ -102,7 +102,7 @@ website:
             contents:
               - engine/laminar/entry.ipynb
               - engine/laminar/graphs.ipynb
-              - engine/laminar/halves.ipynb
+              - engine/laminar/two_threads.ipynb
               - engine/laminar/sweeps.ipynb
               - engine/laminar/pruning.ipynb
               - engine/laminar/local_search.ipynb
@@ -118,13 +118,19 @@ website:
               - engine/laminar/options.ipynb
               - engine/laminar/rehearsal.ipynb
               - engine/laminar/checks.ipynb
+          - section: "The contest"
+            contents:
+              - engine/family.ipynb
+              - engine/contest.ipynb
+              - engine/advising.ipynb
+              - engine/descent.ipynb
           - section: "Arrivals engine"
             contents:
               - engine/arrivals/entry.ipynb
               - engine/arrivals/rounds.ipynb
               - engine/arrivals/draws.ipynb
               - engine/arrivals/subsets.ipynb
-              - engine/arrivals/ring.ipynb
+              - engine/arrivals/checkpoints.ipynb
               - engine/arrivals/prices.ipynb
               - engine/arrivals/playing.ipynb
               - engine/arrivals/hindsight.ipynb
@@ -133,16 +139,15 @@ website:
               - engine/arrivals/coupling.ipynb
               - engine/arrivals/values.ipynb
               - engine/arrivals/solver.ipynb
-              - engine/arrivals/options.ipynb
-          - section: "Orders engine"
+          - section: "Engine for free orders"
             contents:
-              - engine/orders/entry.ipynb
-              - engine/orders/annealing.ipynb
-              - engine/orders/bounds.ipynb
-              - engine/orders/solver.ipynb
-              - engine/orders/improving.ipynb
-              - engine/orders/construction.ipynb
-              - engine/orders/layers.ipynb
+              - engine/free_order/entry.ipynb
+              - engine/free_order/annealing.ipynb
+              - engine/free_order/bounds.ipynb
+              - engine/free_order/solver.ipynb
+              - engine/free_order/improving.ipynb
+              - engine/free_order/construction.ipynb
+              - engine/free_order/layers.ipynb
           - section: "Beliefs engine"
             contents:
               - engine/beliefs/entry.ipynb
@@ -151,27 +156,23 @@ website:
               - engine/beliefs/indices.ipynb
               - engine/beliefs/solver.ipynb
               - engine/beliefs/playing.ipynb
-              - engine/beliefs/options.ipynb
           - section: "Markov engine"
             contents:
               - engine/markov/entry.ipynb
               - engine/markov/world.ipynb
               - engine/markov/states.ipynb
               - engine/markov/rules.ipynb
-              - engine/markov/scoring.ipynb
               - engine/markov/tolls.ipynb
               - engine/markov/solver.ipynb
-              - engine/markov/options.ipynb
-          - section: "Shuffles engine"
+          - section: "Engine for random orders"
             contents:
-              - engine/shuffles/entry.ipynb
-              - engine/shuffles/decks.ipynb
-              - engine/shuffles/program.ipynb
-              - engine/shuffles/tolls.ipynb
-              - engine/shuffles/futures.ipynb
-              - engine/shuffles/values.ipynb
-              - engine/shuffles/solver.ipynb
-              - engine/shuffles/options.ipynb
+              - engine/random_order/entry.ipynb
+              - engine/random_order/pools.ipynb
+              - engine/random_order/program.ipynb
+              - engine/random_order/tolls.ipynb
+              - engine/random_order/futures.ipynb
+              - engine/random_order/values.ipynb
+              - engine/random_order/solver.ipynb
           - section: "Engine for unreliable keys"
             contents:
               - engine/unreliable/entry.ipynb
@@ -198,27 +199,39 @@ website:
               - inputs/rounds.ipynb
               - inputs/rows.ipynb
               - inputs/scenarios.ipynb
-              - inputs/samples.ipynb
               - inputs/laminar.ipynb
-              - inputs/oracles.ipynb
-              - inputs/hard.ipynb
+              - inputs/valuations.ipynb
+              - inputs/reductions.ipynb
               - inputs/checked.ipynb
-              - inputs/options.ipynb
-              - inputs/trees.ipynb
-              - inputs/forests.ipynb
-              - inputs/independent.ipynb
-              - inputs/beliefs.ipynb
-              - inputs/types.ipynb
-              - inputs/markov.ipynb
-              - inputs/shuffles.ipynb
-              - inputs/unreliable.ipynb
-              - inputs/forecasts.ipynb
-              - inputs/futures.ipynb
-              - inputs/baselines.ipynb
+              - inputs/search.ipynb
+              - inputs/arrivals.ipynb
               - inputs/history.ipynb
-              - inputs/menus.ipynb
-              - inputs/contenders.ipynb
-              - inputs/referee.ipynb
+              - inputs/markov.ipynb
+          - section: "Models"
+            contents:
+              - models/model.ipynb
+              - models/keys.ipynb
+              - models/outcomes.ipynb
+              - models/conditioning.ipynb
+              - models/futures.ipynb
+              - models/explaining.ipynb
+              - models/trees.ipynb
+              - models/forests.ipynb
+              - models/sales.ipynb
+              - models/arrivals.ipynb
+              - models/beliefs.ipynb
+              - models/markov.ipynb
+              - models/random_order.ipynb
+              - models/unreliable.ipynb
+          - section: "Playing"
+            contents:
+              - play/game_rules.ipynb
+              - play/scoring.ipynb
+              - play/advice.ipynb
+              - play/comparisons.ipynb
+              - play/samples.ipynb
+              - play/forecasts.ipynb
+              - play/baselines.ipynb
           - section: "Files"
             contents:
               - io/files.ipynb
@@ -236,22 +249,23 @@ website:
               - io/headings.ipynb
               - io/layouts.ipynb
               - io/margins.ipynb
-              - io/moments.ipynb
+              - io/dates.ipynb
               - io/order.ipynb
               - io/names.ipynb
               - io/priors.ipynb
               - io/tables.ipynb
               - io/logs.ipynb
-              - io/slots.ipynb
+              - io/log_rounds.ipynb
               - io/lists.ipynb
               - io/edges.ipynb
               - io/histories.ipynb
               - io/json.ipynb
               - io/documents.ipynb
               - io/packing.ipynb
+              - io/kinds.ipynb
               - io/policies.ipynb
               - io/prices.ipynb
-              - io/shuffles.ipynb
+              - io/random_order.ipynb
               - io/writing.ipynb
               - command.ipynb
               - arguments.ipynb
@@ -260,12 +274,9 @@ website:
             contents:
               - views/text.ipynb
               - views/tables.ipynb
+              - views/kinds.ipynb
               - views/problems.ipynb
               - views/policies.ipynb
-              - views/markov.ipynb
-              - views/shuffles.ipynb
-              - views/unreliable.ipynb
-              - views/identical.ipynb
               - views/baselines.ipynb
               - views/advice.ipynb
               - views/comparisons.ipynb
@@ -273,6 +284,7 @@ website:
               - views/plots.ipynb
               - views/style.ipynb
               - views/grids.ipynb
+              - views/layers.ipynb
               - views/trees.ipynb
               - views/choices.ipynb
               - views/losses.ipynb
@@ -281,6 +293,7 @@ website:
               - views/games.ipynb
               - views/markets.ipynb
               - views/logbook.ipynb
+              - views/offers.ipynb
           - section: "Tests"
             contents:
               - tests/release.ipynb
@@ -298,6 +311,7 @@ website:
               - tests/awkward_files.ipynb
               - tests/spellings.ipynb
               - tests/helpers.ipynb
+              - tests/kinds.ipynb
               - tests/files_helpers.ipynb
 
 filters: [readme.lua]

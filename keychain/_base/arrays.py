@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/base/arrays.ipynb #8f1033fc
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -33,3 +34,9 @@ def spans(first: Ints, counts: Ints) -> Ints:
 def pick(cumulative: Floats, random: np.random.Generator) -> int:
     "An index drawn from cumulative probabilities."
     return int(np.searchsorted(cumulative, random.random() * cumulative[-1], "right"))
+
+# %% ../../nbs/base/arrays.ipynb #f43255b0
+def batch_sizes(runs: int, most: int) -> Iterator[int]:
+    "The sizes of batches of at `most` so many runs, and of at least one."
+    most = max(most, 1)
+    return (min(most, runs - done) for done in range(0, runs, most))

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/base/frozen.ipynb #2694deb1
-import copy
 import inspect
 from collections.abc import Mapping
 from fractions import Fraction
@@ -14,15 +13,10 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, ClassVar, NoReturn, Self
 
-import numpy as np
-
-from keychain._base import door
-from keychain._base.arrays import Floats
-from keychain._base.door import Shown
-from keychain._base.labels import Chain, Label, Number
+from keychain._base.lazy import Shown
 
 if TYPE_CHECKING:
-    import pandas as pd
+    pass
 
 # %% ../../nbs/base/frozen.ipynb #85a84b1f
 Fields = dict[str, object]
@@ -39,6 +33,7 @@ LABELS = (
 class Frozen(Shown):
     "Fields that are set once."
 
+    _shown_as = "call"
     _fields: ClassVar[tuple[str, ...]] = ()
 
     def __init_subclass__(cls) -> None:
@@ -116,45 +111,3 @@ class BaseProblem(Frozen):
 
     kind: ClassVar[str | None] = None  # its name in files, and to the views
     methods: ClassVar[tuple[str, ...]] = ("auto", "exact", "paper", "greedy")
-
-
-class OneKeyProblem(BaseProblem):
-    "A problem of the library with one correct key."
-
-    keys: Chain
-    _rewards: Mapping[Label, Number] = MappingProxyType({})  # those that are not 1
-
-    @cached_property
-    def rewards(self) -> Mapping[Label, Number]:
-        "What one opening with each key earns, before the round's worth."
-        return MappingProxyType({key: self._rewards.get(key, 1) for key in self.keys})
-
-    def _reward_array(self) -> Floats:
-        "The same, in the order of `keys`."
-        if not self._rewards:
-            return np.ones(len(self.keys))
-        return np.array(list(self.rewards.values()), float)
-
-
-class BasePolicy(Shown):
-    "A policy of the library."
-
-    def to_frame(self) -> "pd.DataFrame":
-        "The plan as a DataFrame."
-        return door.frame(self)
-
-
-class BaseRun:
-    "A run of the library. A copy of one goes on without disturbing the original."
-
-    _changing: ClassVar[
-        tuple[str, ...]
-    ] = ()  # the attributes that play alters in place
-
-    def __copy__(self) -> Self:
-        twin = object.__new__(type(self))
-        for name, value in vars(self).items():
-            setattr(
-                twin, name, copy.deepcopy(value) if name in self._changing else value
-            )
-        return twin

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/base/options.ipynb #579e5702
 from typing import NamedTuple
 
+from keychain._base.clock import LAST_DIGITS
 from keychain._base.labels import Label, Number
 
 # %% ../../nbs/base/options.ipynb #a5712f37
@@ -24,6 +25,11 @@ class Option(NamedTuple):
     now: float = 0.0  # what it expects to earn in this round
     chance: float | None = None  # that the key opens the lock
     returns: float | None = None  # the later rounds that are expected to offer the key
+
+
+def is_settled(option: Option, tolerance: float = LAST_DIGITS) -> bool:
+    "Whether an option's value meets its bound."
+    return option.value >= option.bound * (1 - tolerance)
 
 
 def better(first: Option, second: Option) -> Option:

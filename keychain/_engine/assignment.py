@@ -12,13 +12,7 @@ from keychain._base.arrays import Floats, Ints
 from keychain._base.clock import Search
 from keychain._base.compiling import slowdown
 from keychain._engine.augmenting import augment
-from keychain._engine.bidding import (
-    READS_PER_TICK,
-    Side,
-    auction,
-    increments,
-    side_of,
-)
+from keychain._engine.bidding import READS_PER_TICK, Side, auction, increments, side_of
 
 # %% ../../nbs/engine/assignment.ipynb #d7aa8682
 DEGREE_POWER = 1.5  # how far many edges put off a key's entry; found by trial

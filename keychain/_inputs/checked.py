@@ -8,15 +8,15 @@ __all__ = []
 # %% ../../nbs/inputs/checked.ipynb #e3f68b8e
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, cast, runtime_checkable
 
 import numpy as np
 
-from keychain._base.frozen import Fields, Frozen, OneKeyProblem
+from keychain._base.arrays import Ints
+from keychain._base.frozen import Fields
 from keychain._base.labels import Chain, Keyed, Label, Number, sort_labels
 from keychain._base.words import brief, hint
-from keychain._engine.auctions import Sale
-from keychain._inputs.beliefs import KeyPrior
+from keychain._inputs.arrivals import nodes_of
 from keychain._inputs.collections import (
     as_chain,
     as_chains,
@@ -35,7 +35,6 @@ from keychain._inputs.collections import (
     one_each,
     report_lookalikes,
 )
-from keychain._inputs.forests import LabelledForest, antichain_fields
 from keychain._inputs.laminar import (
     Edges,
     as_parents,
@@ -45,6 +44,7 @@ from keychain._inputs.laminar import (
     nest,
     top_down,
 )
+from keychain._inputs.markov import chance_by_key
 from keychain._inputs.numbers import (
     as_number,
     as_numbers,
@@ -55,7 +55,6 @@ from keychain._inputs.numbers import (
     numbers_by_label,
     rescaled,
 )
-from keychain._inputs.oracles import Bidder
 from keychain._inputs.rounds import (
     aligned,
     as_rounds,
@@ -75,7 +74,7 @@ from keychain._inputs.scenarios import (
     tabled,
     with_fields,
 )
-from keychain._inputs.types import nodes_of
+from keychain._inputs.valuations import Bidder
 from keychain.errors import InputError, within_memory
 from keychain.protocols import Rows
 
@@ -107,22 +106,16 @@ def chains_and_prior(
     return {"chains": sequence, "prior": chances, "keys": keys, "_flat": flat, **timing}
 
 
-def reordered(problem: Frozen, order: object) -> Fields:
-    "For the `KnownOrder` that plays a `FreeOrder`'s chains in this order."
-    fields, indices = vars(problem), as_list(order, "order")
-    count = len(fields["chains"])
+def as_order(given: object, count: int) -> list[int]:
+    "An order of so many chains, as a list of their indices."
+    indices = as_list(given, "order")
     whole = all(isinstance(index, int | np.integer) for index in indices)
     if not whole or sorted(indices) != list(range(count)):
         raise InputError(
             f"order must list each index from 0 to {count - 1} once,"
             f" not {brief(indices)}."
         )
-    moved = {
-        name: tuple(fields[name][i] for i in indices)
-        for name in ("chains", "weights", "rounds")
-    }
-    kept = {name: getattr(problem, name) for name in ("prior", "keys", "_rewards")}
-    return kept | moved
+    return indices
 
 
 def scenario(chains: object, key: object, probability: object) -> Fields:
@@ -158,18 +151,6 @@ def scenarios(
         "keys": table.keys(isinstance(given, Vetted)),
         **as_rounds(int(table.sequences.lengths.max()), weights, rounds),
     }
-
-
-def later_scenarios(
-    problem: OneKeyProblem, given: Sequence[Story], played: int
-) -> Fields:
-    "For what is left of a `Scenarios`. The probabilities are yet to be rescaled."
-    span = slice(played, played + max(len(one.chains) for one in given))
-    weights, rounds = (vars(problem)[name][span] for name in ("weights", "rounds"))
-    fields = scenarios(type(given[0]), Vetted(given), weights, True, rounds)
-    keys = set(cast(Chain, fields["keys"]))
-    rewards = {key: pay for key, pay in problem._rewards.items() if key in keys}
-    return fields | {"_rewards": rewards}
 
 
 def availability(
@@ -214,6 +195,16 @@ def explicit(worlds: object, normalize: bool) -> Fields:
         chances.append(as_number(chance, f"The probability of Explicit[{i}]"))
     scaled = rescaled(chances, "Explicit", normalize)
     return {"_worlds": tuple(zip(as_chains(sets, "Explicit"), scaled, strict=True))}
+
+
+@runtime_checkable
+class KeyPrior(Protocol):
+    "A `Prior`."
+
+    _names_every_key: ClassVar[bool]
+
+    @property
+    def chances(self) -> Mapping[Label, Number]: ...
 
 
 def many_keys(chains: object, prior: object, weights: object, rounds: object) -> Fields:
@@ -299,7 +290,10 @@ def labelled_edges(
 
 
 @within_memory("read these weights")
-def laminar_matching(weights: object, types: object, capacity: object) -> Fields:
+def laminar_matching(
+    weights: object, types: object, capacity: object
+) -> tuple[Ints, Edges, dict[Label, Chain]]:
+    "The parent of each right node, the edges, and the type sets."
     sets = as_types(types)
     if isinstance(weights, list | tuple) and any(map(is_labelled, weights)):
         weights = dict(enumerate(weights))  # so that each row is read by its labels
@@ -309,11 +303,12 @@ def laminar_matching(weights: object, types: object, capacity: object) -> Fields
         if sets.keys() == set(range(len(sets))):  # then column j is right node j's
             sets = {column: sets[column] for column in range(len(sets))}
         edges = from_matrix(weights, len(sets), transposed=True)
-    return LabelledForest(nest(sets), edges, capacity, sets).fields()
+    return nest(sets), edges, sets
 
 
 @within_memory("read these weights")
-def laminar_forest(parent: object, weights: object, capacity: object) -> Fields:
+def laminar_forest(parent: object, weights: object) -> tuple[Ints, Edges]:
+    "The parent of each right node, and the edges."
     above = as_parents(parent)
     if isinstance(weights, Mapping) and not is_sparse(weights):
         edges = from_labelled(weights, range(len(above)))
@@ -323,7 +318,24 @@ def laminar_forest(parent: object, weights: object, capacity: object) -> Fields:
         edges = from_labelled(table.T, range(len(above)))
     else:
         edges = from_matrix(weights, len(above))
-    return LabelledForest(above, edges, capacity).fields()
+    return above, edges
+
+
+def antichain_fields(
+    weights: dict[Label, float], parent: Sequence[int], k: int
+) -> Fields:
+    "For an `Antichain` whose items are listed parents first."
+    depth = [0] * (len(parent) + 1)
+    for node, above in enumerate(parent):
+        depth[node] = depth[above] + 1
+    usable = min(k, max(depth))  # no path has more items
+    return {
+        "items": tuple(weights),
+        "weights": weights,
+        "parent": tuple(parent),
+        "k": k,
+        "_usable": usable,
+    }
 
 
 def antichain(weights: object, types: object, k: object) -> Fields:
@@ -348,7 +360,10 @@ def xos(clauses: object) -> Fields:
     }
 
 
-def auction(valuations: object, items: object) -> Fields:
+def auction(
+    valuations: object, items: object
+) -> tuple[dict[Label, Any], list[Bidder], Chain]:
+    "The valuations by buyer, each with its oracles checked, and all the items."
     buyers = as_mapping(valuations, "valuations")
     bidders = [Bidder(name, valuation) for name, valuation in buyers.items()]
     wanted = [
@@ -356,7 +371,7 @@ def auction(valuations: object, items: object) -> Fields:
     ]
     offered = as_chain(() if items is None else items, "items")
     every = sort_labels([*wanted, *offered])
-    return {"valuations": buyers, "items": every, "_sale": Sale(bidders, every)}
+    return buyers, bidders, every
 
 
 def allocation(given: object, buyers: Collection[Label]) -> dict[Label, Chain]:
@@ -376,3 +391,23 @@ def allocation(given: object, buyers: Collection[Label]) -> dict[Label, Chain]:
             )
         sold.update(bundles[buyer])
     return bundles
+
+# %% ../../nbs/inputs/checked.ipynb #d215be42
+def random_order(
+    chains: object, prior: object, weights: object, normalize: bool, rounds: object
+) -> Fields:
+    unlabelled = as_list(chains, "chains")
+    return chains_and_prior(unlabelled, prior, weights, normalize, rounds)
+
+# %% ../../nbs/inputs/checked.ipynb #88fa0483
+def unreliable_keys(
+    chains: object,
+    prior: object,
+    reliability: object,
+    weights: object,
+    normalize: bool,
+    rounds: object,
+) -> Fields:
+    fields = chains_and_prior(chains, prior, weights, normalize, rounds)
+    keys = list(cast(Mapping[Label, Number], fields["prior"]))
+    return fields | {"reliability": chance_by_key(reliability, keys, "reliability")}

@@ -20,14 +20,7 @@ import numpy as np
 from keychain._base.compiling import slowdown
 from keychain._io.cells import Cell, tidy
 from keychain._io.scanning import scan
-from keychain._io.sheets import (
-    Block,
-    Grid,
-    Line,
-    Sheet,
-    head_of,
-    numbered,
-)
+from keychain._io.sheets import Block, Grid, Line, Sheet, head_of, numbered
 from keychain.errors import InputError, KeychainError, LimitError
 
 # %% ../../nbs/io/delimited.ipynb #ae961434

@@ -9,52 +9,28 @@ __all__ = []
 import hashlib
 import inspect
 import json
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, TypeAlias, cast
 
-from keychain._base.frozen import BaseProblem, Frozen, fields_of
+from keychain._base.frozen import BaseProblem
 from keychain._base.words import brief, hint
 from keychain._io.json_values import encode, encode_mapping
+from keychain._io.kinds import PRIORS, STORAGE, keychain_fields, restored, state_of
 from keychain._io.packing import PACKED_FIELDS, packed, unpacked
-from keychain._io.policies import packed_plan, restored, state_of
-from keychain._io.prices import SPARSE_FIELDS
-from keychain.arrivals import IndependentArrivals
-from keychain.availability import Availability
+from keychain._io.policies import packed_plan
 from keychain.errors import InputError, KeychainError
-from keychain.free_order import FreeOrder
-from keychain.identical import IdenticalArrivals
-from keychain.known_order import KnownOrder
 from keychain.laminar import LaminarMatching
 from keychain.many_keys import ManyKeys
-from keychain.markov import MarkovAvailability
-from keychain.online import OnlineMatching
-from keychain.priors import Dueling, Explicit, Independent, Prior
+from keychain.priors import Explicit, Prior
 from keychain.protocols import SomePolicy, SomeProblem
-from keychain.random_order import RandomOrder
 from keychain.scenarios import Scenarios
 from keychain.solving import Solution
-from keychain.unreliable import UnreliableKeys
 
 # %% ../../nbs/io/documents.ipynb #306fb4c2
 FORMATS = 1, 2, 3  # the later ones only pack scenarios, and then their plan
 FORMAT, PACKED_FORMAT = FORMATS[0], FORMATS[-1]
 MANY_SCENARIOS = 2000  # the solution of fewer is quick enough in the first format
 Document = dict[str, Any]  # as JSON gave it, unchecked
-CLASSES = (
-    KnownOrder,
-    Scenarios,
-    Availability,
-    FreeOrder,
-    ManyKeys,
-    RandomOrder,
-    MarkovAvailability,
-    UnreliableKeys,
-)
-MATCHINGS = LaminarMatching, OnlineMatching, IndependentArrivals, IdenticalArrivals
-KINDS: dict[str, Callable[..., object]] = {
-    str(cls.kind): cls for cls in (*CLASSES, *MATCHINGS)
-}
-PRIORS = {"independent": Independent, "dueling": Dueling, "explicit": Explicit}
 
 
 def require_fields(
@@ -85,11 +61,11 @@ def required(document: Document, name: str, example: str) -> object:
     return document[name]
 
 
-def require_kind(kind: object, kinds: Collection[str] = KINDS) -> str:
+def require_kind(kind: object, kinds: Collection[str] = STORAGE) -> str:
     if not isinstance(kind, str) or kind not in kinds:
         raise InputError(
             f"There is no kind {brief(kind)}.{hint(kind, kinds)}"
-            f" The kinds are {', '.join(KINDS)}."
+            f" The kinds are {', '.join(STORAGE)}."
         )
     return kind
 
@@ -107,43 +83,20 @@ def kind_of(document: object) -> str:
             f" {FORMAT} to {PACKED_FORMAT}. {mend}"
         )
     return require_kind(
-        required(document, "kind", '"known-order"'), [*KINDS, "solution"]
+        required(document, "kind", '"known-order"'), [*STORAGE, "solution"]
     )
 
 # %% ../../nbs/io/documents.ipynb #d5fb8c39
-def plain_fields(problem: Frozen, pack: bool = False) -> Document:
-    "A problem's fields, with the objects among them opened up."
-    if pack and isinstance(problem, Scenarios):
-        return fields_of(problem, scenarios=packed(problem._table))
-    fields: Document = fields_of(problem)
-    if "_stored" in fields:
-        return fields["_stored"].arguments()
-    if "scenarios" in fields:
-        fields["scenarios"] = list(map(fields_of, fields["scenarios"]))
-    for name, form in PRIORS.items():
-        if isinstance(fields.get("prior"), form):
-            (data,) = fields_of(fields["prior"]).values()
-            fields["prior"] = {name: data}
-    return fields
-
-
 def problem_document(problem: object, pack: bool = False) -> Document:
-    if not isinstance(problem, BaseProblem) or problem.kind not in KINDS:
+    if not isinstance(problem, BaseProblem) or problem.kind not in STORAGE:
         raise InputError(
             f"A {type(problem).__name__} cannot be saved. Save a problem or a solution;"
             " auctions have no format."
         )
-    sparse = SPARSE_FIELDS.get(problem.kind)
-    fields: Document = sparse(problem) if sparse else plain_fields(problem, pack)
-    if "rounds" in fields:  # a keychain problem, whose defaults are left out
-        if fields["rounds"] == tuple(range(1, len(fields["rounds"]) + 1)):
-            del fields["rounds"]
-        if set(fields["weights"]) <= {1}:
-            del fields["weights"]
-    if problem.kind == MarkovAvailability.kind:  # no other field counts its rounds
-        fields.setdefault("rounds", len(vars(problem)["rounds"]))
-    if "rewards" in fields and not fields["rewards"]:
-        del fields["rewards"]
+    if pack and isinstance(problem, Scenarios):
+        fields = keychain_fields(problem, scenarios=packed(problem._table))
+    else:
+        fields = STORAGE[problem.kind].fields(problem)
     return {"format": PACKED_FORMAT if pack else FORMAT, "kind": problem.kind, **fields}
 
 
@@ -172,7 +125,7 @@ def read_problem(
         for name, value in document.items()
         if name not in ("format", "kind")
     }
-    make = KINDS[kind or given]
+    make = STORAGE[kind or given].make
     if make is LaminarMatching and "parent" in fields:
         make = LaminarMatching.from_forest
     parameters = inspect.signature(make).parameters

@@ -15,6 +15,7 @@ from keychain._base.labels import Number
 from keychain._base.words import brief, hint, warn
 from keychain._inputs.numbers import WORTH_A_WARNING, as_whole, rescaled
 from keychain._io.cells import Cell, read_number, report_near_twins
+from keychain._io.dates import QUICK_DIGITS
 from keychain._io.headings import NOT_DATA, misspelt, squeezed
 from keychain._io.margins import (
     Body,
@@ -24,7 +25,6 @@ from keychain._io.margins import (
     sums_up,
 )
 from keychain._io.marks import EXES, as_mark, read_marks
-from keychain._io.moments import QUICK_DIGITS
 from keychain._io.names import (
     Pairs,
     check_labels,

@@ -12,9 +12,7 @@ from typing import cast
 
 from keychain._base.labels import Label, Number, sort_labels
 from keychain._base.words import brief, listed, warn
-from keychain._inputs import referee
-from keychain._inputs.history import Timed, in_round, next_arrival
-from keychain._inputs.menus import Advisable
+from keychain._inputs.history import Timed, in_round
 from keychain._inputs.numbers import NUMBER
 from keychain._inputs.rows import Row
 from keychain._io.cells import Cell, read_number, refuse_failed_formula, tidy
@@ -42,6 +40,9 @@ from keychain._io.sheets import (
     row_naming,
 )
 from keychain._io.sources import Source, naming, opened
+from keychain._models.conditioning import next_arrival
+from keychain._models.model import PlayedProblem
+from keychain._play import game_rules
 from keychain.errors import InputError
 from keychain.free_order import FreeOrder
 from keychain.online import OnlineMatching
@@ -142,14 +143,14 @@ def arrival(problem: MatchingProblem, cell: Cell, nodes: Spellings) -> object:
 # %% ../../nbs/io/histories.ipynb #417165d4
 def choices_of(problem: object) -> Spellings:
     "The keys, or the offline nodes."
-    if referee.is_online(problem):
+    if game_rules.is_online(problem):
         return Spellings(cast(MatchingProblem, problem).offline)
     return Spellings(cast(Timed, problem).keys)
 
 
 def read_shown(problem: object, cell: Cell, choices: Spellings) -> object:
     "What a round showed, from a cell or from the command line."
-    if referee.is_online(problem):
+    if game_rules.is_online(problem):
         return arrival(cast(MatchingProblem, problem), cell, choices)
     if getattr(problem, "kind", None) == FreeOrder.kind:
         return chain_or_name(cast(FreeOrder, problem), cell, choices)
@@ -261,7 +262,7 @@ def unstated_arrival(
 
 
 def history_columns(
-    sheet: Sheet, problem: Advisable, rows: Sequence[Line]
+    sheet: Sheet, problem: PlayedProblem, rows: Sequence[Line]
 ) -> dict[str, int]:
     "Where a history's columns are, with the others checked or passed over."
     named = named_columns(sheet, ("tried", "opened", "chain"))
@@ -285,12 +286,12 @@ def report_unplayed_row(sheet: Sheet, last: Line, named: Mapping[str, int]) -> N
         )
 
 
-def history_in(sheet: Sheet, problem: Advisable) -> list[tuple[object, ...]]:
+def history_in(sheet: Sheet, problem: PlayedProblem) -> list[tuple[object, ...]]:
     rows = played_rows(sheet)
     named = history_columns(sheet, problem, rows)
     if rows:
         report_unplayed_row(sheet, rows[-1], named)
-    choices, is_online = choices_of(problem), referee.is_online(problem)
+    choices, is_online = choices_of(problem), game_rules.is_online(problem)
     results = {} if is_online else read_results(sheet, rows, named["opened"])
     history: list[tuple[object, ...]] = []
     for t, (row, cells) in enumerate(rows):
@@ -317,9 +318,9 @@ def history_in(sheet: Sheet, problem: Advisable) -> list[tuple[object, ...]]:
 
 
 def read_history(
-    source: Source, problem: Advisable, encoding: str | None = None
+    source: Source, problem: PlayedProblem, encoding: str | None = None
 ) -> list[tuple[object, ...]]:
     "The rounds played so far, as `advise` takes them."
-    needed = ["tried"] if referee.is_online(problem) else ["tried", "opened"]
+    needed = ["tried"] if game_rules.is_online(problem) else ["tried", "opened"]
     with naming(source):
         return history_in(history_sheet(source, encoding, needed), problem)

@@ -13,6 +13,7 @@ from itertools import pairwise
 from keychain._base.frozen import BaseProblem
 from keychain._base.words import brief, listed, warn
 from keychain._io.cells import Cell
+from keychain._io.dates import is_like_a_round, readings_of
 from keychain._io.edges import EDGE_LIST, TYPE_SHEET, read_edge_list, read_type_sheet
 from keychain._io.headings import (
     KEY_NAMES,
@@ -28,7 +29,6 @@ from keychain._io.lists import LIST, read_list
 from keychain._io.logs import LOG, read_log
 from keychain._io.margins import is_margin_name
 from keychain._io.marks import are_marks, is_mark
-from keychain._io.moments import is_like_a_round, readings_of
 from keychain._io.request import Request, other_columns
 from keychain._io.sheets import (
     Grid,

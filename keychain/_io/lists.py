@@ -12,6 +12,7 @@ from keychain._base.codes import looked_up
 from keychain._base.frozen import BaseProblem
 from keychain._base.words import brief, warn
 from keychain._io.headings import LIKE_ROUND
+from keychain._io.log_rounds import played, relabelled
 from keychain._io.logs import (
     Log,
     first_labels,
@@ -28,7 +29,6 @@ from keychain._io.request import (
     require_priors,
 )
 from keychain._io.sheets import Sheet, rename
-from keychain._io.slots import played, relabelled
 from keychain._io.tables import CHAIN_KINDS, chains_problem
 from keychain.errors import InputError
 

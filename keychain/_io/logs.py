@@ -22,7 +22,8 @@ from keychain._inputs.rounds import as_rounds
 from keychain._inputs.scenarios import Chances, ScenarioTable, as_correct
 from keychain._io.cells import Cell, report_near_twins
 from keychain._io.columns import cells_at, coded_columns, paired
-from keychain._io.moments import Place, readings_of
+from keychain._io.dates import Place, readings_of
+from keychain._io.log_rounds import Slots, played, relabelled, slots_of
 from keychain._io.names import (
     Pairs,
     check_labels,
@@ -51,7 +52,6 @@ from keychain._io.request import (
     respelt,
 )
 from keychain._io.sheets import Column, Sheet, rename
-from keychain._io.slots import Slots, played, relabelled, slots_of
 from keychain.errors import InputError
 from keychain.scenarios import Scenario, Scenarios
 

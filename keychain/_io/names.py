@@ -16,9 +16,9 @@ from keychain._base.labels import Number
 from keychain._base.words import LONGEST, brief, warn
 from keychain._inputs.collections import likeness
 from keychain._io.cells import Cell, read_share
+from keychain._io.dates import NUMBERS, WEEKDAYS, readings_of
 from keychain._io.margins import SUM_WORD, report_summary
 from keychain._io.marks import MISSING_WORDS, as_mark
-from keychain._io.moments import NUMBERS, WEEKDAYS, readings_of
 from keychain._io.request import KeyFacts, Request
 from keychain._io.sheets import Sheet, require_label
 from keychain.errors import InputError

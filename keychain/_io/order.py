@@ -21,15 +21,7 @@ from keychain._base.codes import sorting_order
 from keychain._base.labels import Number
 from keychain._base.words import brief, listed, warn
 from keychain._io.cells import ONE_GROUP, Cell, report_near_twins
-from keychain._io.moments import (
-    DAY,
-    HOUR,
-    NUMBERS,
-    SWAPPED,
-    Place,
-    Reading,
-    readings_of,
-)
+from keychain._io.dates import DAY, HOUR, NUMBERS, SWAPPED, Place, Reading, readings_of
 from keychain.errors import InputError
 
 # %% ../../nbs/io/order.ipynb #6bbac050

@@ -6,19 +6,18 @@
 __all__ = []
 
 # %% ../../nbs/io/policies.ipynb #9beb75a2
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import repeat
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 import numpy as np
 
 from keychain._base.labels import Label, Labelled
 from keychain._engine.arrivals import Arrivals, Prices
 from keychain._engine.beliefs import Automaton, Index
-from keychain._engine.markov import Ranking, Rule, restored_rule
+from keychain._engine.markov import MarkovRule, Ranking, restored_rule
 from keychain._io.packing import narrowed, whole_numbers
-from keychain._io.prices import price_state, saved_prices
-from keychain._io.shuffles import shuffled_policy, shuffled_state
+from keychain._io.prices import saved_prices
 from keychain.arrivals import IndependentArrivals, PricePolicy
 from keychain.availability import Availability, AvailabilityPolicy
 from keychain.errors import InputError
@@ -27,7 +26,6 @@ from keychain.known_order import FirstTries, KnownOrder
 from keychain.many_keys import BeliefPolicy, ManyKeys
 from keychain.markov import MarkovAvailability, MarkovPolicy
 from keychain.online import MatchingPlan, OnlineMatching
-from keychain.protocols import SomePolicy, SomeProblem
 from keychain.scenarios import Plan, Scenarios
 from keychain.unreliable import TryList, UnreliableKeys
 
@@ -58,7 +56,7 @@ def packed_plan(policy: Plan) -> State:
 
 
 def tries_of(problem: KnownOrder | Scenarios, state: State) -> Labelled:
-    forest = problem._arrays.edges.forest
+    forest = problem._model.edges.forest
     if "places" in state:
         places = whole_numbers(state["places"]).clip(max=len(problem.keys) + 1)
         tries = Labelled(problem.keys, places.astype(np.int32) - 1)
@@ -82,7 +80,7 @@ def plan(problem: Scenarios, state: State) -> Plan:
 
 def try_list(problem: UnreliableKeys, state: State) -> TryList:
     tries = as_choice(state["keys"], problem.keys)
-    fits(problem._arrays.allows(tries.choice), "its tries are not those of the chains")
+    fits(problem._model.allows(tries.choice), "its tries are not those of the chains")
     return TryList(problem, tries)
 
 
@@ -112,7 +110,7 @@ def price_policy(
 ) -> PricePolicy | MatchingPlan:
     if "matches" in state:  # the paper's method plans on the listed scenarios
         return matching_plan(problem.expand(), state)
-    return PricePolicy(problem, prices_of(problem._arrays.arrivals, state))
+    return PricePolicy(problem, prices_of(problem._model.arrivals, state))
 
 
 def availability_policy(
@@ -120,7 +118,7 @@ def availability_policy(
 ) -> AvailabilityPolicy | Plan:
     if "keys" in state:
         return plan(problem.expand(), state)
-    return AvailabilityPolicy(problem, prices_of(problem._arrays.arrivals, state))
+    return AvailabilityPolicy(problem, prices_of(problem._model.arrivals, state))
 
 # %% ../../nbs/io/policies.ipynb #9bddb960
 def belief_state(policy: BeliefPolicy) -> State:
@@ -134,7 +132,7 @@ def belief_state(policy: BeliefPolicy) -> State:
 
 
 def belief_policy(problem: ManyKeys, state: State) -> BeliefPolicy:
-    chains = problem._arrays.lock.chains
+    chains = problem._model.lock.chains
     if "slope" in state:
         ends = np.cumsum([0, *map(len, chains)])
         slope, bonus = state["slope"], state["bonus"]
@@ -157,39 +155,6 @@ def markov_state(policy: MarkovPolicy) -> State:
 
 
 def markov_policy(problem: MarkovAvailability, state: State) -> MarkovPolicy:
-    rule = restored_rule(problem._arrays.world, state["scores"])
+    rule = restored_rule(problem._model.world, state["scores"])
     fits(rule, "it has another number of keys or rounds")
-    return MarkovPolicy(problem, cast(Rule, rule))
-
-# %% ../../nbs/io/policies.ipynb #beb215fd
-class Storage(NamedTuple):
-    state: Callable[[Any], State]
-    restore: Callable[[Any, State], object]
-
-
-STORAGE: dict[str | None, Storage] = {
-    "known-order": Storage(lambda policy: {"keys": list(policy.tries)}, first_tries),
-    "scenarios": Storage(lambda policy: {"keys": list(policy.tries)}, plan),
-    "free-order": Storage(
-        lambda policy: {"order": policy.order, "keys": list(policy.plan.tries)},
-        ordered_plan,
-    ),
-    "online-matching": Storage(
-        lambda policy: {"matches": list(policy.matches)}, matching_plan
-    ),
-    "independent-arrivals": Storage(price_state, price_policy),
-    "identical-arrivals": Storage(price_state, price_policy),
-    "availability": Storage(price_state, availability_policy),
-    "random-order": Storage(shuffled_state, shuffled_policy),
-    "markov-availability": Storage(markov_state, markov_policy),
-    "unreliable-keys": Storage(lambda policy: {"keys": list(policy.tries)}, try_list),
-    "many-keys": Storage(belief_state, belief_policy),
-}
-
-
-def state_of(policy: SomePolicy) -> State:
-    return STORAGE[policy.problem.kind].state(policy)
-
-
-def restored(problem: SomeProblem, state: State) -> object:
-    return STORAGE[problem.kind].restore(problem, state)
+    return MarkovPolicy(problem, cast(MarkovRule, rule))

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/io/prices.ipynb #970fdc81
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -90,9 +90,3 @@ def independent_fields(problem: IndependentArrivals) -> Fields:
 def identical_fields(problem: IdenticalArrivals) -> Fields:
     chances = dict(zip(problem.types, problem.probabilities, strict=True))
     return fields_of(problem) | {"weights": problem.weights, "probabilities": chances}
-
-
-SPARSE_FIELDS: dict[str | None, Callable[[Any], Fields]] = {
-    IndependentArrivals.kind: independent_fields,
-    IdenticalArrivals.kind: identical_fields,
-}

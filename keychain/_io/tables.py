@@ -22,8 +22,9 @@ from keychain._io.cells import (
     read_share,
     report_near_twins,
 )
-from keychain._io.documents import KINDS
+from keychain._io.dates import is_like_a_round
 from keychain._io.headings import misspelt, squeezed
+from keychain._io.kinds import STORAGE
 from keychain._io.margins import (
     Body,
     body_of,
@@ -37,14 +38,7 @@ from keychain._io.margins import (
     report_unnamed_total,
     take_weights,
 )
-from keychain._io.marks import (
-    MISSING_WORDS,
-    are_marks,
-    as_mark,
-    is_mark,
-    read_marks,
-)
-from keychain._io.moments import is_like_a_round
+from keychain._io.marks import MISSING_WORDS, are_marks, as_mark, is_mark, read_marks
 from keychain._io.order import report_doubtful_order, report_repeated_rounds
 from keychain._io.request import (
     KeyFacts,
@@ -269,7 +263,7 @@ def chains_problem(
         sets = list(map(set, chains))
         flags = {key: [int(key in chain) for chain in sets] for key in facts.prior}
         return Availability(facts.prior, flags, weights, **options)
-    make = KINDS[request.kind or "known-order"]
+    make = STORAGE[request.kind or "known-order"].make
     return cast(BaseProblem, make(chains, facts.prior, weights, **options))
 
 # %% ../../nbs/io/tables.ipynb #24131f87

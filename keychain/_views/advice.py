@@ -10,6 +10,7 @@ import math
 from typing import cast
 
 from keychain._base.clock import TOLERANCE
+from keychain._base.estimates import CLEAR_LEAD
 from keychain._base.labels import Chain, Label
 from keychain._base.options import Option
 from keychain._base.words import counted
@@ -58,9 +59,6 @@ def what_to_do(advice: Advice) -> str:
     return f"{f'Round {name}' if isinstance(advice.round, int) else name}: {act}."
 
 # %% ../../nbs/views/advice.ipynb #7982f6a5
-CLEAR_LEAD = 2  # standard errors
-
-
 def runner_up(advice: Advice) -> list[Label | None]:
     "The second choice, if there is one. A key that cannot work ranks under the pass."
     return list(advice.values)[1:2]

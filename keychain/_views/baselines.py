@@ -10,9 +10,9 @@ import numpy as np
 
 from keychain._base.arrays import Floats
 from keychain._engine.baselines import Guide, Program, rare_edges
-from keychain._inputs.baselines import uneven_node
+from keychain._play.baselines import uneven_node
 from keychain._rule_policies import Baseline
-from keychain._views.problems import problem_headline
+from keychain._views.kinds import problem_headline
 from keychain._views.tables import Table
 from keychain.baselines import PostedPrices
 
@@ -23,7 +23,7 @@ def baseline_headline(policy: Baseline) -> str:
 
 def planned(policy: Baseline) -> dict[str, Floats]:
     "What the plan says of each node, under a heading."
-    plan, arrivals = policy._plan, policy.problem._arrays.arrivals
+    plan, arrivals = policy._plan, policy.problem._model.arrivals
     if isinstance(plan, Program) and policy._copies:
         _, original = policy._copies
         return {"planned matches": np.bincount(original, plan.load, arrivals.nodes)}
@@ -49,6 +49,6 @@ def caveats(policy: Baseline) -> list[str]:
     if policy._plan is None and (fault := uneven_node(policy.problem)):
         found.append(f"Its guarantee does not hold here, since {fault}.")
     follows_edges = isinstance(policy._plan, Guide) and policy._rule.needs_types
-    if follows_edges and rare_edges(policy.problem._arrays.arrivals).any():
+    if follows_edges and rare_edges(policy.problem._model.arrivals).any():
         found.append("Its guarantee is not proven here, since a type is rare.")
     return found

@@ -9,9 +9,10 @@ __all__ = []
 import numpy as np
 from matplotlib.axes import Axes
 
+from keychain._base.estimates import CLEAR_LEAD
 from keychain._base.labels import Label
 from keychain._base.words import counted
-from keychain._views.advice import CLEAR_LEAD, amount, choice_name
+from keychain._views.advice import amount, choice_name
 from keychain._views.style import BLUE, ORANGE, canvas, ink, name_ticks
 from keychain.advice import Advice
 

@@ -13,7 +13,7 @@ from keychain._base.arrays import Floats
 from keychain._base.estimates import FEW_DIFFERENCES, differences_of, is_clear_lead
 from keychain._base.labels import Label
 from keychain._base.words import counted
-from keychain._inputs.contenders import HINDSIGHT
+from keychain._play.comparisons import HINDSIGHT
 from keychain._views.advice import amount
 from keychain._views.tables import Table, as_figure, as_text
 from keychain.comparing import Comparison

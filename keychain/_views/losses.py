@@ -9,8 +9,9 @@ __all__ = []
 import numpy as np
 from matplotlib.axes import Axes
 
-from keychain._inputs.contenders import HINDSIGHT
-from keychain._views.advice import CLEAR_LEAD, amount
+from keychain._base.estimates import CLEAR_LEAD
+from keychain._play.comparisons import HINDSIGHT
+from keychain._views.advice import amount
 from keychain._views.choices import INCHES_AROUND, INCHES_PER_BAR
 from keychain._views.comparisons import contenders_of
 from keychain._views.style import BLUE, LIGHT, ORANGE, canvas, name_ticks

@@ -6,26 +6,27 @@
 __all__ = []
 
 # %% ../../nbs/views/policies.ipynb #5d2e9d99
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import Any
+from itertools import islice
+from typing import cast
 
 from keychain._base.arrays import Floats, Ints
 from keychain._base.labels import Label, Labelled
 from keychain._base.words import listed
-from keychain._views.identical import opening_table
-from keychain._views.markov import markov_policy_table
 from keychain._views.problems import FEW, row_text
-from keychain._views.shuffles import listed_order_table
 from keychain._views.tables import Table
-from keychain._views.unreliable import try_list_table
 from keychain.arrivals import PricePolicy
 from keychain.availability import AvailabilityPolicy
 from keychain.free_order import OrderedPlan
+from keychain.identical import IdenticalArrivals
 from keychain.known_order import FirstTries, KnownOrder
 from keychain.many_keys import BeliefPolicy
+from keychain.markov import MarkovPolicy
 from keychain.online import MatchingPlan
+from keychain.random_order import ShuffledPolicy
 from keychain.scenarios import Plan, Scenarios
+from keychain.unreliable import TryList
 
 # %% ../../nbs/views/policies.ipynb #0465a299
 PLACE = "node", "after", "probability"
@@ -34,7 +35,7 @@ PLACE = "node", "after", "probability"
 def path_rows(
     problem: KnownOrder | Scenarios, tries: Labelled
 ) -> Iterator[tuple[object, ...]]:
-    tree = problem._arrays.tree
+    tree = problem._model.tree
     for node, key in enumerate(tries):
         yield problem.rounds[tree.depth[node]], listed(tree.steps[tree.step[node]]), key
 
@@ -49,7 +50,7 @@ def placed(
 
 
 def plan_table(plan: FirstTries | Plan) -> Table:
-    sets, columns = plan.problem._arrays, ["round", "chain", "try"]
+    sets, columns = plan.problem._model, ["round", "chain", "try"]
     rows = partial(path_rows, plan.problem, plan.tries)
     if sets.is_path:
         return Table(columns, len(plan.tries), rows)
@@ -70,7 +71,7 @@ def ordered_table(policy: OrderedPlan) -> Table:
 
 
 def matching_table(plan: MatchingPlan) -> Table:
-    tree, reach = plan.problem._arrays.tree, plan.problem._arrays.reach
+    tree, reach = plan.problem._model.tree, plan.problem._model.reach
 
     def rows() -> Iterator[tuple[object, ...]]:
         for node, match in enumerate(plan.matches):
@@ -89,7 +90,7 @@ def price_table(policy: PricePolicy) -> Table:
     problem, unused = policy.problem, [0] * len(policy.problem.offline)
 
     def rows() -> Iterator[tuple[object, ...]]:
-        for t, types in enumerate(problem._arrays.rounds):
+        for t, types in enumerate(problem._model.rounds):
             prices = row_text(policy.prices.at(t, unused), 3)
             for _, row in types:
                 run = policy.start()
@@ -97,12 +98,12 @@ def price_table(policy: PricePolicy) -> Table:
                 yield t + 1, row_text(row, 4), prices, run.choose(row)
 
     columns = ["round", "weights", "prices while all are free", "match"]
-    return Table(columns, sum(map(len, problem._arrays.rounds)), rows)
+    return Table(columns, sum(map(len, problem._model.rounds)), rows)
 
 
 def preference_table(policy: AvailabilityPolicy) -> Table:
     "The keys in order of preference, if each first choice turns up and fails."
-    table = policy.problem._arrays
+    table = policy.problem._model
 
     def rows() -> Iterator[tuple[object, ...]]:
         failed: set[Label] = set()
@@ -144,16 +145,63 @@ def belief_table(policy: BeliefPolicy) -> Table:
     )
 
 
-POLICY_TABLES: dict[str | None, Callable[[Any], Table]] = {
-    "known-order": plan_table,
-    "scenarios": plan_table,
-    "free-order": ordered_table,
-    "online-matching": matching_table,
-    "independent-arrivals": price_table,
-    "identical-arrivals": opening_table,
-    "availability": preference_table,
-    "random-order": listed_order_table,
-    "markov-availability": markov_policy_table,
-    "unreliable-keys": try_list_table,
-    "many-keys": belief_table,
-}
+def try_list_table(policy: TryList) -> Table:
+    rounds, chains = policy.problem.rounds, policy.problem.chains
+    rows = list(zip(rounds, map(listed, chains), policy.tries, strict=True))
+    return Table(["round", "chain", "try"], len(rows), lambda: rows)
+
+
+def opening_table(policy: PricePolicy) -> Table:
+    "What each type would get if it came first."
+    problem = cast(IdenticalArrivals, policy.problem)
+
+    def rows() -> Iterator[tuple[object, ...]]:
+        price = policy.prices.at(0, [0] * len(problem.offline))
+        for row in problem._weights:
+            if (match := policy.start().choose(row)) is None:
+                yield row.label, None, None, None
+            else:
+                node = problem._model.reader.place[match]
+                yield row.label, match, row[node], price[node]
+
+    columns = ["type", "match in round 1", "weight", "price"]
+    return Table(columns, len(problem.types), rows)
+
+
+STAND_INS = 3  # later choices that a row names
+
+
+def markov_policy_table(policy: MarkovPolicy) -> Table:
+    model = policy.problem._model
+
+    def choices(t: int, failed: list[Label]) -> Iterator[Label]:
+        "Each is what she tries if those before it are off the chain."
+        chain = set(model.chain(model.presence[t] > 0))
+        while (key := model.planned(policy.rule, t, chain, failed)) is not None:
+            yield key
+            chain.remove(key)
+
+    def rows() -> Iterator[tuple[object, ...]]:
+        failed: list[Label] = []
+        for t, name in enumerate(model.rounds):
+            ranked = list(islice(choices(t, failed), 1 + STAND_INS))
+            first, others = ranked[:1], ranked[1:]
+            yield name, first[0] if first else None, listed(others) if others else None
+            failed += first
+
+    columns = ["round", "try, if the rows above failed", "if it is absent"]
+    return Table(columns, len(model.rounds), rows)
+
+
+def listed_order_table(policy: ShuffledPolicy) -> Table:
+    problem = policy.problem
+
+    def rows() -> Iterator[tuple[object, ...]]:
+        run = policy.start()
+        for name, chain in zip(problem.rounds, problem.chains, strict=True):
+            if (key := run.choose(chain)) is not None:
+                run.observe(False)
+            yield name, listed(chain), key
+
+    columns = ["round", "suppose the chain is", "try, if the rows above failed"]
+    return Table(columns, len(problem.chains), rows)

@@ -83,8 +83,8 @@ def require_alike(widget: Locator, panel: Panel) -> tuple[str, bytes]:
 
 
 def has_played_enough(panel: Panel, moves: int) -> bool:
-    if hasattr(panel, "contest"):
-        return bool(panel.contest.games == GAMES)
+    if hasattr(panel, "series"):
+        return bool(panel.series.games == GAMES)
     return moves >= MOVES and getattr(panel, "is_over", True)  # a logbook has an end
 
 

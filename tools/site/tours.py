@@ -143,38 +143,38 @@ class LocksmithTour(Tour):
 
     def __init__(self, panel: Panel) -> None:
         super().__init__(panel)
-        self.contest = panel.contest
+        self.series = panel.series
         self.opening = self.save()
 
     def save(self) -> Place:
-        contest = self.contest
-        played = list(contest.tried), dict(contest.totals), contest.games
-        deal = contest.chains, contest.correct, contest.random.bit_generator.state
+        series = self.series
+        played = list(series.tried), dict(series.totals), series.games
+        deal = series.chains, series.correct, series.random.bit_generator.state
         return played, deal
 
     def load(self, place: Place) -> None:
-        contest, (played, deal) = self.contest, place
-        contest.tried, contest.totals, contest.games = map(copy, played)
-        contest.chains, contest.correct, contest.random.bit_generator.state = deal
+        series, (played, deal) = self.series, place
+        series.tried, series.totals, series.games = map(copy, played)
+        series.chains, series.correct, series.random.bit_generator.state = deal
 
     def controls(self) -> list[Control]:
         self.panel.refresh()  # which brings out the keys of this round
         return super().controls()
 
     def state(self) -> Hashable:
-        contest = self.contest
-        return contest.games, contest.totals["you"], self.earned(), self.last_try()
+        series = self.series
+        return series.games, series.totals["you"], self.earned(), self.last_try()
 
     def earned(self) -> float:
-        return sum(self.contest.problem.weights[t] for t in self.contest.openings())
+        return sum(self.series.problem.weights[t] for t in self.series.openings())
 
     def last_try(self) -> Hashable:
-        contest = self.contest
-        now = len(contest.tried)
-        return now, tuple(contest.tried[-1:]), now - 1 in contest.openings()
+        series = self.series
+        now = len(series.tried)
+        return now, tuple(series.tried[-1:]), now - 1 in series.openings()
 
     def layers(self, origin: Place) -> list[Layer]:
-        over = origin if self.contest.tried else None
+        over = origin if self.series.tried else None
         return [Layer(self.last_try(), self.save(), over)]
 
     def text(self) -> str:
@@ -183,9 +183,9 @@ class LocksmithTour(Tour):
     def press(self, button: Control) -> bool:
         if button is not self.panel.controls["new"]:
             return super().press(button)
-        if not self.contest.over:  # or the totals would vary with the games skipped
+        if not self.series.over:  # or the totals would vary with the games skipped
             return False
-        if self.contest.games < self.GAMES:
+        if self.series.games < self.GAMES:
             return super().press(button)
         self.load(self.opening)
         return True

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from keychain._base.arrays import Flags, Floats, Ints
+from keychain._base.arrays import Flags, Floats, Ints, batch_sizes
 from keychain._base.compiling import Kernel, in_threads
 from keychain._engine.arrivals.rounds import ROUND_STEPS, Arrivals
 
@@ -82,8 +82,7 @@ class Dealer:
             self.size = min(FEWEST_RUNS, MOST_CELLS // cells + 1)
 
     def batches(self, runs: int, random: np.random.Generator) -> Iterator[Batch]:
-        for done in range(0, runs, self.size):
-            size = min(self.size, runs - done)
+        for size in batch_sizes(runs, self.size):
             came = self.lottery.draw(self.graph.stage, size, random)
             yield Batch(came, random.random((size, len(self.present))) < self.present)
 

@@ -14,7 +14,7 @@ import numpy as np
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.compiling import Kernel
 from keychain._engine.arrivals.draws import NOBODY, Batch
-from keychain._engine.arrivals.prices import Prices, Rule
+from keychain._engine.arrivals.prices import PriceArrays, Prices
 from keychain._engine.arrivals.rounds import Arrivals, Graph
 
 # %% ../../../nbs/engine/arrivals/playing.ipynb #dd6139fd
@@ -33,9 +33,9 @@ class State(NamedTuple):
 
 @Kernel
 def table_surpluses(
-    t: int, kinds: Ints, graph: Graph, rule: Rule, state: State
+    t: int, kinds: Ints, graph: Graph, priced: PriceArrays, state: State
 ) -> None:
-    table, surplus = rule.table[rule.row[t]], state.surplus
+    table, surplus = priced.table[priced.row[t]], state.surplus
     nodes, weight = graph.node, graph.weight
     for run, kind in enumerate(kinds):
         if kind == NOBODY:
@@ -49,7 +49,7 @@ def table_surpluses(
 
 @Kernel
 def coupled_surpluses(
-    t: int, kinds: Ints, graph: Graph, rule: Rule, state: State
+    t: int, kinds: Ints, graph: Graph, priced: PriceArrays, state: State
 ) -> None:
     nodes = len(graph.given)
     spent = np.empty(nodes + 1, np.int64)
@@ -64,28 +64,30 @@ def coupled_surpluses(
         for e in range(low, graph.start[kind + 1]):
             i, surplus = graph.node[e], -math.inf
             if state.used[run, i] < graph.given[i]:
-                price = rule.terms[t, nodes, i]
+                price = priced.terms[t, nodes, i]
                 for place in range(count):
-                    price += rule.terms[t, spent[place], i]
+                    price += priced.terms[t, spent[place], i]
                 surplus = graph.weight[e] - price
             state.surplus[run, e - low] = surplus
 
 # %% ../../../nbs/engine/arrivals/playing.ipynb #50dde5c1
 @Kernel
 def exact_surpluses(
-    t: int, kinds: Ints, graph: Graph, rule: Rule, state: State
+    t: int, kinds: Ints, graph: Graph, priced: PriceArrays, state: State
 ) -> None:
-    begin, block = rule.begin[t + 1], rule.block
+    begin, block = priced.begin[t + 1], priced.block
     for run, kind in enumerate(kinds):
         if kind == NOBODY:
             continue
         code, low = state.code[run], graph.start[kind]
-        kept = rule.values[begin + rule.offset[code // block] + code % block]
+        kept = priced.values[begin + priced.offset[code // block] + code % block]
         for e in range(low, graph.start[kind + 1]):
             i, surplus = graph.node[e], -math.inf
             if state.used[run, i] < graph.given[i]:
-                after = code + rule.stride[i]
-                left = rule.values[begin + rule.offset[after // block] + after % block]
+                after = code + priced.stride[i]
+                left = priced.values[
+                    begin + priced.offset[after // block] + after % block
+                ]
                 surplus = graph.weight[e] - (kept - left)
             state.surplus[run, e - low] = surplus
 
@@ -155,17 +157,17 @@ class Played(NamedTuple):
 
 
 @Kernel
-def spend(winner: Ints, graph: Graph, rule: Rule, state: State) -> None:
+def spend(winner: Ints, graph: Graph, priced: PriceArrays, state: State) -> None:
     "Use a unit of the node that each run matched."
     for run, edge in enumerate(winner):
         if edge == UNMATCHED:
             continue
         i = graph.node[edge]
         used = state.used[run, i] = state.used[run, i] + 1
-        if len(rule.values):
-            state.code[run] += rule.stride[i]
-        elif len(rule.slot):
-            column = min(rule.slot[i] + used, rule.slot[i + 1] - 1)
+        if len(priced.values):
+            state.code[run] += priced.stride[i]
+        elif len(priced.slot):
+            column = min(priced.slot[i] + used, priced.slot[i + 1] - 1)
             state.column[run, i] = column if used < graph.given[i] else USED_UP
 
 # %% ../../../nbs/engine/arrivals/playing.ipynb #60187106
@@ -174,7 +176,7 @@ def play_rounds(
     begin: int,
     end: int,
     graph: Graph,
-    rule: Rule,
+    priced: PriceArrays,
     least: float,
     batch: Batch,
     probes: Probes,
@@ -188,17 +190,17 @@ def play_rounds(
             if probing and not len(probes.kinds):
                 continue
             kinds = probes.kinds[:, t] if probing else batch.came[:, t]
-            if len(rule.values):
-                exact_surpluses(t, kinds, graph, rule, state)
-            elif len(rule.terms):
-                coupled_surpluses(t, kinds, graph, rule, state)
+            if len(priced.values):
+                exact_surpluses(t, kinds, graph, priced, state)
+            elif len(priced.terms):
+                coupled_surpluses(t, kinds, graph, priced, state)
             else:
-                table_surpluses(t, kinds, graph, rule, state)
+                table_surpluses(t, kinds, graph, priced, state)
             pick_winners(kinds, start, surplus, batch.here, least, winner, runner_up)
             if probing:
                 prize, total = probes.prize, played.prizes
                 add_prizes(kinds, start, surplus, least, winner, prize, total)
-        spend(winner, graph, rule, state)
+        spend(winner, graph, priced, state)
 
 # %% ../../../nbs/engine/arrivals/playing.ipynb #d83b78cd
 def least_surplus(arrivals: Arrivals) -> float:
@@ -206,13 +208,15 @@ def least_surplus(arrivals: Arrivals) -> float:
     return -math.inf if arrivals.eager else 0.0
 
 
-def first_state(arrivals: Arrivals, rule: Rule, used: Ints, runs: int) -> State:
+def first_state(
+    arrivals: Arrivals, priced: PriceArrays, used: Ints, runs: int
+) -> State:
     "Some runs that have all used these units."
     column = np.zeros(0)
-    if len(rule.slot):
-        column = np.minimum(rule.slot[:-1] + used, rule.slot[1:] - 1)
+    if len(priced.slot):
+        column = np.minimum(priced.slot[:-1] + used, priced.slot[1:] - 1)
         column[used >= arrivals.graph.given] = USED_UP
-    code = used @ rule.stride if len(rule.values) else 0
+    code = used @ priced.stride if len(priced.values) else 0
     return State(
         np.tile(used.astype(np.int32), (runs, 1)),
         np.tile(column.astype(np.int32), (runs, 1)),
@@ -229,14 +233,14 @@ def play(
     opening: Ints | None = None,
 ) -> Played:
     "Play every round or, given the units that an `opening` used, all but the first."
-    graph, rule, runs = arrivals.graph, prices.rule(), len(batch.came)
+    graph, priced, runs = arrivals.graph, prices.arrays(), len(batch.came)
     used = np.zeros(arrivals.nodes, np.int32) if opening is None else opening
-    state = first_state(arrivals, rule, used, runs)
+    state = first_state(arrivals, priced, used, runs)
     shape = arrivals.rounds, runs
     played = Played(np.full(shape, UNMATCHED), np.zeros(shape), np.zeros(runs))
     kernel = play_rounds.sized(runs * arrivals.run_steps)
     begin, least = int(opening is not None), least_surplus(arrivals)
-    arrays = graph, rule, least, batch, probes or Probes(), state, played
+    arrays = graph, priced, least, batch, probes or Probes(), state, played
     while begin < arrivals.rounds:
         with prices.ready(begin, state.used) as end:
             kernel(begin, end, *arrays)

@@ -16,7 +16,7 @@ import numpy as np
 
 from keychain._base.arrays import Floats, Ints, offsets
 from keychain._base.clock import Search
-from keychain._engine.arrivals.ring import Ring, fits, needs_ring
+from keychain._engine.arrivals.checkpoints import Checkpoints, fits, needs_checkpoints
 from keychain._engine.arrivals.rounds import Arrivals, owners
 from keychain._engine.arrivals.subsets import Layout, value_tables
 
@@ -24,7 +24,7 @@ from keychain._engine.arrivals.subsets import Layout, value_tables
 NO_INTS = np.zeros(0, np.int64)
 
 
-class Rule(NamedTuple):
+class PriceArrays(NamedTuple):
     "Prices of any kind, as arrays. Those of the other kinds are empty."
 
     row: Ints = NO_INTS  # of a table: the row of each round
@@ -48,12 +48,12 @@ class Prices:
         "The prices of some `nodes`, for each row of `used`."
         raise NotImplementedError
 
-    def rule(self) -> Rule:
+    def arrays(self) -> PriceArrays:
         raise NotImplementedError
 
     @contextmanager
     def ready(self, t: int, used: Ints) -> Iterator[int]:
-        "Keep `rule` right for these runs, from round `t` up to the one yielded."
+        "Keep `arrays` right for these runs, from round `t` up to the one yielded."
         yield self.rounds
 
     def at(
@@ -81,8 +81,8 @@ class TablePrices(Prices):
         slots = np.minimum(self.slot[nodes] + used[:, nodes], last)
         return self.table[self.row[t], slots]
 
-    def rule(self) -> Rule:
-        return Rule(self.row, self.slot, self.table)
+    def arrays(self) -> PriceArrays:
+        return PriceArrays(self.row, self.slot, self.table)
 
 
 def fixed_prices(rounds: int, price: Floats) -> TablePrices:
@@ -128,13 +128,15 @@ class CoupledPrices(Prices):
         terms = self.terms[t][:, nodes]
         return terms[-1] + (used > 0) @ terms[:-1]
 
-    def rule(self) -> Rule:
-        return Rule(terms=self.terms)
+    def arrays(self) -> PriceArrays:
+        return PriceArrays(terms=self.terms)
 
 
-def exact_rule(layout: Layout, begin: Ints, values: Floats) -> Rule:
+def exact_arrays(layout: Layout, begin: Ints, values: Floats) -> PriceArrays:
     offset, stride, block = layout.offset, layout.stride, layout.block
-    return Rule(begin=begin, offset=offset, stride=stride, block=block, values=values)
+    return PriceArrays(
+        begin=begin, offset=offset, stride=stride, block=block, values=values
+    )
 
 
 @dataclass
@@ -154,29 +156,31 @@ class ExactPrices(Prices):
     def __call__(self, t: int, used: Ints, nodes: Ints) -> Floats:
         return self.layout.prices(self.before(t + 1), used, nodes)
 
-    def rule(self) -> Rule:
-        return exact_rule(self.layout, self.layout.begin, self.every_value())
+    def arrays(self) -> PriceArrays:
+        return exact_arrays(self.layout, self.layout.begin, self.every_value())
 
 
 @dataclass
-class RingPrices(ExactPrices):
+class CheckpointPrices(ExactPrices):
     "Exact prices whose tables do not all fit. `values` is not used."
 
-    ring: Ring
+    checkpoints: Checkpoints
 
     def before(self, t: int) -> Floats:
-        with self.ring.holding(t, 0 * self.layout.radix[None]):
-            return self.ring.table(t)
+        with self.checkpoints.holding(t, 0 * self.layout.radix[None]):
+            return self.checkpoints.table(t)
 
     def __call__(self, t: int, used: Ints, nodes: Ints) -> Floats:
-        return self.ring.prices(t + 1, used, nodes)
+        return self.checkpoints.prices(t + 1, used, nodes)
 
-    def rule(self) -> Rule:
-        return exact_rule(self.layout, self.ring.begin, self.ring.values)
+    def arrays(self) -> PriceArrays:
+        return exact_arrays(
+            self.layout, self.checkpoints.begin, self.checkpoints.values
+        )
 
     @contextmanager
     def ready(self, t: int, used: Ints) -> Iterator[int]:
-        with self.ring.holding(t + 1, used) as end:
+        with self.checkpoints.holding(t + 1, used) as end:
             yield min(end - 1, self.rounds)
 
 
@@ -187,8 +191,8 @@ def restored_values(
     layout = Layout(arrivals)
     if not fits(layout):
         return None
-    if needs_ring(layout):
-        return RingPrices(arrivals.rounds, layout, None, Ring(layout))
+    if needs_checkpoints(layout):
+        return CheckpointPrices(arrivals.rounds, layout, None, Checkpoints(layout))
     if values is None:
         return ExactPrices(arrivals.rounds, layout, None)
     layout = Layout(arrivals, block)

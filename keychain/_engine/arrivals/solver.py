@@ -21,17 +21,17 @@ from keychain._base.estimates import TUNING, Scores
 from keychain._base.labels import Number
 from keychain._base.options import PASS, Option
 from keychain._engine.advising import proven
+from keychain._engine.arrivals.checkpoints import Checkpoints, fits, needs_checkpoints
 from keychain._engine.arrivals.coupling import coupled_prices
 from keychain._engine.arrivals.hindsight import fluid_bound, fluid_prices, profits
 from keychain._engine.arrivals.playing import least_surplus
 from keychain._engine.arrivals.prices import (
+    CheckpointPrices,
     ExactPrices,
     Prices,
-    RingPrices,
     Shape,
     fixed_prices,
 )
-from keychain._engine.arrivals.ring import Ring, fits, needs_ring
 from keychain._engine.arrivals.rounds import Arrivals, expected_total
 from keychain._engine.arrivals.subsets import (
     BYTES_PER_STATE,
@@ -58,7 +58,7 @@ from keychain.protocols import Answer
 MOST_PRICES = 50_000_000  # entries of a price table: 400 MB
 MOST_PASS_STEPS = 10_000_000_000  # for one pass through the rounds: some seconds
 REPEATING = 2  # the mean number of rounds that offer an edge, above which they repeat
-TOLL_SWEEPS, FEWEST_SWEEPS = 100, 20  # fewer shrink the blur too fast to follow
+TOLL_SWEEPS, FEWEST_SWEEPS = 100, 20  # fewer shrink the smoothing too fast to follow
 SWEEPING_STEPS = 150_000_000  # sweeps times the steps of a pass, where rounds repeat
 
 
@@ -188,11 +188,11 @@ def exact_prices(
             f" {MOST_BYTES / 1e9:g} GB, which is about 26 keys or offline nodes with"
             ' 30 rounds. Use method="auto", which gives a policy and a bound.'
         )
-    if not needs_ring(layout):
+    if not needs_checkpoints(layout):
         return ExactPrices(arrivals.rounds, layout, exact_values(layout, search, plain))
-    ring = Ring(layout)
-    ring.solve(search)
-    return RingPrices(arrivals.rounds, layout, None, ring)
+    checkpoints = Checkpoints(layout)
+    checkpoints.solve(search)
+    return CheckpointPrices(arrivals.rounds, layout, None, checkpoints)
 
 # %% ../../../nbs/engine/arrivals/solver.ipynb #1577a6bc
 EXACT_CELLS = 1_000_000  # for computing a value: about a tenth of a second

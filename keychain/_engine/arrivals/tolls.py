@@ -27,7 +27,7 @@ class Tolls(NamedTuple):
     limited: Flags
     begin: Ints  # the tolls of row r, one for each type, begin at `toll[begin[r]]`
     toll: Floats
-    blur: Floats  # for each type, how near to 0 a surplus must be to be smoothed
+    smoothing: Floats  # for each type, how near to 0 a surplus must be to be smoothed
 
 
 class Response(NamedTuple):
@@ -46,16 +46,18 @@ def respond_to_round(
     charged = 0.0
     for kind in range(graph.first[stage], graph.first[stage + 1]):
         toll = tolls.toll[tolls.begin[row] + kind - graph.first[stage]]
-        blur, offer = tolls.blur[kind], 0.0
-        bend = 1 / (4 * blur) if blur else 0.0  # a parabola rounds off the corner at 0
+        smoothing, offer = tolls.smoothing[kind], 0.0
+        bend = (
+            1 / (4 * smoothing) if smoothing else 0.0
+        )  # a parabola rounds off the corner at 0
         for e in range(graph.start[kind], graph.start[kind + 1]):
             low, high = max(tolls.slot[graph.node[e]], 0), tolls.slot[graph.node[e] + 1]
             appears, net = graph.chance[kind] * graph.present[e], graph.weight[e] - toll
             for s in range(low, high):
                 surplus = net - price[s]
-                if surplus <= -blur:  # and later units are dearer still
+                if surplus <= -smoothing:  # and later units are dearer still
                     break
-                near = max(blur - abs(surplus), 0.0)
+                near = max(smoothing - abs(surplus), 0.0)
                 gain[s] += appears * (max(surplus, 0.0) + near * near * bend)
             offer = max(offer, graph.weight[e] - price[low])  # its cheapest unit
         charged += graph.chance[kind] * min(offer, toll)
@@ -91,7 +93,7 @@ def respond_to_rounds(
     return earned, charged
 
 # %% ../../../nbs/engine/arrivals/tolls.ipynb #0f9394b4
-TOLL_STEP = 1.2  # blurs; a full Newton step is 2, the width of the ramp
+TOLL_STEP = 1.2  # smoothings; a full Newton step is 2, the width of the ramp
 LEAST_SLOPE = 0.01  # a divisor for where demand is flat and nearly right
 
 
@@ -109,17 +111,17 @@ def adjust_round(
     matched[:] = 0
     for kind in range(graph.first[stage], graph.first[stage + 1]):
         place = tolls.begin[row] + kind - graph.first[stage]
-        toll, blur = tolls.toll[place], tolls.blur[kind]
-        steep, excess, slope = 1 / (2 * blur), -1.0, 0.0
+        toll, smoothing = tolls.toll[place], tolls.smoothing[kind]
+        steep, excess, slope = 1 / (2 * smoothing), -1.0, 0.0
         for e in range(graph.start[kind], graph.start[kind + 1]):
             for s in range(tolls.slot[graph.node[e]], tolls.slot[graph.node[e] + 1]):
                 ramp = (graph.weight[e] - toll - table[row, s]) * steep + 0.5
                 wanted, able = min(max(ramp, 0.0), 1.0), graph.present[e] * state[s]
                 excess += able * wanted
                 slope += able * (wanted == ramp)
-        # Where demand is flat, this keeps the step to a few blurs.
+        # Where demand is flat, this keeps the step to a few smoothings.
         slope = max(slope, abs(excess) / 2, LEAST_SLOPE)
-        move = max(TOLL_STEP * blur * excess / slope, -toll)
+        move = max(TOLL_STEP * smoothing * excess / slope, -toll)
         tolls.toll[place] += move / (tolls.cuts[row + 1] - tolls.cuts[row])
 
         for e in range(graph.start[kind], graph.start[kind + 1]):
@@ -152,7 +154,9 @@ def adjust_rounds(
 
 # %% ../../../nbs/engine/arrivals/tolls.ipynb #75ea16a8
 SPELL_STEPS = 20_000_000  # between looks at the clock: a few hundredths of a second
-LEAST_BLUR = 1e-150  # a divisor for a type with no edges, whose square is not yet 0
+LEAST_SMOOTHING = (
+    1e-150  # a divisor for a type with no edges, whose square is not yet 0
+)
 
 
 def pass_steps(arrivals: Arrivals, shape: Shape) -> int:
@@ -177,7 +181,7 @@ class Sweeper:
             limited=shape.limited,
             begin=offsets(types),
             toll=toll[spans(graph.first[stage], types)],
-            blur=np.zeros_like(toll),
+            smoothing=np.zeros_like(toll),
         )
 
         self.steps = pass_steps(arrivals, shape)
@@ -186,7 +190,7 @@ class Sweeper:
         self.spells = list(pairwise(ends.astype(int).tolist()))
 
     def respond(self, tolls: Tolls) -> tuple[Response, float]:
-        "The nodes' response to some tolls. With no blur, the number is a bound."
+        "The nodes' response to some tolls. With no smoothing, the number is a bound."
         self.search.tick()
         shape, graph = self.shape, self.arrivals.graph
         found = Response(*(np.empty((shape.rows, shape.slots)) for _ in range(2)))
@@ -196,7 +200,7 @@ class Sweeper:
             self.search.tick()
             totals += kernel(begin, end, self.rows, graph, tolls, price, found)
         earned, charged = totals.tolist()
-        if self.arrivals.uncertain and not tolls.blur.any():
+        if self.arrivals.uncertain and not tolls.smoothing.any():
             charged = self.uncertain_charge(found.table)
         return found, earned + charged
 
@@ -211,10 +215,12 @@ class Sweeper:
         for kernel in (respond_to_rounds, adjust_rounds):
             kernel.sized(self.steps * sweeps)
 
-    def sweep(self, smoothing: float) -> None:
+    def sweep(self, smoothing_share: float) -> None:
         "Move each toll toward the point where its arrival is wanted once."
-        blur = np.maximum(smoothing * self.arrivals.heaviest, LEAST_BLUR)
-        tolls, graph = self.tolls._replace(blur=blur), self.arrivals.graph
+        smoothing = np.maximum(
+            smoothing_share * self.arrivals.heaviest, LEAST_SMOOTHING
+        )
+        tolls, graph = self.tolls._replace(smoothing=smoothing), self.arrivals.graph
         table = self.respond(tolls)[0].table
         kernel, state = adjust_rounds.sized(self.steps), np.zeros(self.shape.slots)
         state[self.shape.slot[:-1]] = 1  # no unit is used yet
@@ -231,8 +237,8 @@ def toll_bounds(sweeper: Sweeper, sweeps: int) -> Iterator[tuple[Response, float
     "Ever better responses, each with a proven bound."
     yield sweeper.respond(sweeper.tolls)
     sweeper.expect(sweeps)
-    for sweep, smoothing in enumerate(np.geomspace(*TOLL_SMOOTHING, sweeps), 1):
-        sweeper.sweep(smoothing)
+    for sweep, smoothing_share in enumerate(np.geomspace(*TOLL_SMOOTHING, sweeps), 1):
+        sweeper.sweep(smoothing_share)
         if sweep % SWEEPS_PER_TABLE == 0:
             yield sweeper.respond(sweeper.tolls)
 

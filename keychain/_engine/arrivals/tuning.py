@@ -11,7 +11,7 @@ from itertools import chain
 
 import numpy as np
 
-from keychain._base.arrays import Floats, Ints
+from keychain._base.arrays import Floats, Ints, batch_sizes
 from keychain._base.clock import Search
 from keychain._base.compiling import Kernel
 from keychain._engine.arrivals.draws import in_halves
@@ -76,9 +76,9 @@ class Tallies:
         self.runs = self.runs * MEMORY + runs
         kernel = record.sized(runs * arrivals.run_steps)
         frame = arrivals.graph, self.slot, self.period, self.cuts
-        for done in range(0, runs, batch):
+        for size in batch_sizes(runs, batch):
             search.tick()
-            for played in chain(*in_halves(half, min(batch, runs - done), random)):
+            for played in chain(*in_halves(half, size, random)):
                 kernel(*frame, played, self.counts)
 
     def pace(self) -> Floats:

@@ -51,7 +51,7 @@ def best_offers(offers: Offers, score: Floats) -> Offers:
 Plan = TypeVar("Plan")
 
 
-class Rule(Generic[Plan]):
+class MatchingRule(Generic[Plan]):
     "An algorithm in the middle of some runs. Its `plan` was made before any of them."
 
     name: ClassVar[str] = "Greedy"

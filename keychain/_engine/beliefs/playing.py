@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from keychain._base.arrays import Flags, Floats, Ints
+from keychain._base.arrays import Flags, Floats, Ints, batch_sizes
 from keychain._engine.beliefs.indices import Index, play_index
 from keychain._engine.beliefs.priors import Truths
 from keychain._engine.beliefs.solver import Chosen, Lock
@@ -23,8 +23,7 @@ BATCH_RUNS = 64, 200_000
 def draw_truths(lock: Lock, runs: int, random: np.random.Generator) -> Iterator[Truths]:
     "Which keys work in each run, in batches."
     batch = int(np.clip(IN_CACHE // max(lock.prior.width, 1), *BATCH_RUNS))
-    for done in range(0, runs, batch):
-        yield lock.prior.draw(min(batch, runs - done), random)
+    return (lock.prior.draw(size, random) for size in batch_sizes(runs, batch))
 
 
 def tries_on(lock: Lock, rule: Chosen, truth: Truths) -> Iterator[tuple[Ints, Flags]]:

@@ -19,7 +19,7 @@ from keychain.errors import LimitError
 # %% ../../../nbs/engine/beliefs/program.ipynb #23c31bd8
 Space = GroupSpace | WorldSpace
 # From a round and the keys' chances in each state, to the columns allowed.
-Rule = Callable[[int, Floats], Ints]
+Allowed = Callable[[int, Floats], Ints]
 
 
 class Automaton(NamedTuple):
@@ -55,7 +55,7 @@ class Moves(NamedTuple):
 
 
 def moves(
-    space: Space, t: int, states: States, rule: Rule, search: Search
+    space: Space, t: int, states: States, rule: Allowed, search: Search
 ) -> Iterator[Moves]:
     "The moves of round `t`, for one batch of the states at a time."
     size = max(1, MOVES_AT_ONCE // (space.cost * len(space.chains[t])))
@@ -104,7 +104,7 @@ def next_layer(space: Space, batches: Iterator[Moves]) -> States:
     return distinct(np.concatenate(parts))
 
 
-def reachable(space: Space, rule: Rule, search: Search, most: float) -> list[States]:
+def reachable(space: Space, rule: Allowed, search: Search, most: float) -> list[States]:
     "The beliefs before each round, and after the last."
     layers = [space.start]
     work = 0
@@ -162,7 +162,7 @@ def as_automaton(space: Space, choices: list[Choices]) -> Automaton:
 
 
 def best_tries(
-    space: Space, worth: Floats, rule: Rule, search: Search, most: float
+    space: Space, worth: Floats, rule: Allowed, search: Search, most: float
 ) -> list[Choices]:
     "The best tries of each round. Raises `LimitError` if they take over `most` moves."
     layers = reachable(space, rule, search, most)
@@ -176,7 +176,7 @@ def best_tries(
 
 
 def best_automaton(
-    space: Space, worth: Floats, rule: Rule, search: Search, most: float
+    space: Space, worth: Floats, rule: Allowed, search: Search, most: float
 ) -> Automaton:
     "The best policy that keeps to `rule`, from its best tries."
     return as_automaton(space, best_tries(space, worth, rule, search, most))

@@ -26,15 +26,15 @@ from keychain._engine.beliefs.indices import (
     compiled_scores,
     index_scores,
     offers,
-    round_prices,
+    round_tolls,
     tuned_bonuses,
     with_bonus,
 )
 from keychain._engine.beliefs.priors import Groups, GroupSpace, Worlds, WorldSpace
 from keychain._engine.beliefs.program import (
     MOST_MOVES,
+    Allowed,
     Automaton,
-    Rule,
     any_key,
     best_automaton,
     best_tries,
@@ -113,7 +113,7 @@ PLAIN_ROUNDS = 50  # it recurses once for each
 PlainProgram: TypeAlias = Callable[[], Automaton]
 
 
-def automaton(lock: Lock, rule: Rule, search: Search, moves: float) -> Automaton:
+def automaton(lock: Lock, rule: Allowed, search: Search, moves: float) -> Automaton:
     "The best policy that keeps to `rule`. One of over so many `moves` is refused."
     return best_automaton(lock.space, lock.worth, rule, search, moves)
 
@@ -126,7 +126,7 @@ def is_tiny(lock: Lock, moves: float) -> bool:
 
 
 def first_worths(
-    lock: Lock, rule: Rule, search: Search, moves: float
+    lock: Lock, rule: Allowed, search: Search, moves: float
 ) -> dict[int, float]:
     "What each key of the first chain earns, and a pass, if play then keeps to `rule`."
 
@@ -162,7 +162,7 @@ def tuned_indices(lock: Lock, prior: Groups, search: Search) -> Iterator[Index]:
     rounds, random = offers(prior, lock.chains), search.random(TUNING)
     bonus = [np.zeros(len(offer.group)) for offer in rounds]
     with relaxing(search):
-        for bonus, bound in round_prices(prior, rounds, lock.worth, search):  # noqa: B007
+        for bonus, bound in round_tolls(prior, rounds, lock.worth, search):  # noqa: B007
             search.report(bound=bound)
     runs = runs_for(lock.cells, TUNING_CELLS, TUNING_RUNS)
     for count in range(1, TUNING_ROUNDS + 1):

@@ -14,7 +14,7 @@ import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.compiling import Kernel
-from keychain._engine.laminar.halves import Halves, halve
+from keychain._engine.laminar.two_threads import Halves, halve
 
 # %% ../../../nbs/engine/laminar/graphs.ipynb #311997a9
 @dataclass(frozen=True)

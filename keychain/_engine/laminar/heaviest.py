@@ -127,27 +127,27 @@ OPENINGS = 0.02, 0.2  # the shares of the edges, heaviest first, that are looked
 SAMPLE_STEP = 100  # every so many edges give the weight at which a share ends
 
 
-def cannot_reach(graph: Graph, price: Floats, value: float, search: Search) -> bool:
+def cannot_reach(graph: Graph, toll: Floats, value: float, search: Search) -> bool:
     "Whether greedy's first choices prove that it ends with at most `value`."
-    market = Market(graph, price)
+    market = Market(graph, toll)
     bound = market.bounds().sum()
     for least in np.quantile(graph.weight[::SAMPLE_STEP], 1 - np.array(OPENINGS)):
         edges = np.flatnonzero(heaviest_first(graph, search, least))
         # Of a key's units the last is worth least later, so this understates the loss.
         last_unit = edges.astype(np.int64) * graph.width + graph.room[edges] - 1
         later = market.marginal[last_unit]
-        loss = price[graph.node[edges]] + later - graph.weight[edges]
+        loss = toll[graph.node[edges]] + later - graph.weight[edges]
         if bound - np.maximum(loss, 0).sum() <= value:
             return True
     return False
 
 
 def outdo_greedy(
-    graph: Graph, taken: Flags, price: Floats | None, search: Search
+    graph: Graph, taken: Flags, toll: Floats | None, search: Search
 ) -> Flags:
     """The better of `taken` and greedy's matching.
-    `price` is for the whole graph, if any was found."""
+    `toll` is for the whole graph, if any was found."""
     value = graph.value(taken)
-    if price is not None and cannot_reach(graph, price, value, search):
+    if toll is not None and cannot_reach(graph, toll, value, search):
         return taken
     return max(taken, heaviest_first(graph, search), key=graph.value)

@@ -15,7 +15,7 @@ import numpy as np
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.clock import LAST_DIGITS, TOLERANCE, Portion, Search
 from keychain._base.compiling import Kernel
-from keychain._base.options import PASS, Option, better
+from keychain._base.options import PASS, Option, better, is_settled
 from keychain._engine.laminar.forests import Forest, solve
 from keychain._engine.laminar.graphs import old_nodes, restrict
 from keychain._engine.laminar.remainder import Remainder
@@ -70,10 +70,6 @@ def by_striking_out(forest: Forest, found: Answer[Ints]) -> Options:
     own = int(found.policy[0])
     return options | {own if own in options else PASS: Option(found.value, found.bound)}
 
-
-def is_settled(option: Option) -> bool:
-    return option.value >= option.bound * (1 - LAST_DIGITS)
-
 # %% ../../../nbs/engine/laminar/options.ipynb #d615db37
 def solved_within(
     forest: Forest, method: str, part: Search, solver: Solver
@@ -101,30 +97,30 @@ def by_solving_each(
 
 # %% ../../../nbs/engine/laminar/options.ipynb #bcbbc0cc
 @Kernel
-def raise_prices(
+def raise_tolls(
     start: Ints, key: Ints, weight: Floats, holder: Ints, utility: Floats, least: float
 ) -> bool:
     "One pass from the last node up. Returns whether a utility fell by over `least`."
     fell = False
     for v in range(len(holder) - 1, -1, -1):
-        price = own = 0.0
+        toll = own = 0.0
         for e in range(start[v], start[v + 1]):
             if key[e] == holder[v]:
                 own = weight[e]
             else:
-                price = max(price, weight[e] - utility[key[e]])
-        if holder[v] >= 0 and own - price < utility[holder[v]] - least:
-            utility[holder[v]] = own - price
+                toll = max(toll, weight[e] - utility[key[e]])
+        if holder[v] >= 0 and own - toll < utility[holder[v]] - least:
+            utility[holder[v]] = own - toll
             fell = True
     return fell
 
 
-def by_lowest_prices(forest: Forest, search: Search) -> Options:
+def by_lowest_tolls(forest: Forest, search: Search) -> Options:
     below = below_root(forest, PASS)
     found = solve(below, "auto", search)
     utility, exact = held_below(below, found.policy), False
     if found.value >= found.bound * (1 - TOLERANCE):
-        one_pass = raise_prices.sized(len(below.key))
+        one_pass = raise_tolls.sized(len(below.key))
         edges = below.start, below.key, below.weight
         with search.stoppable():
             while one_pass(*edges, found.policy, utility, LAST_DIGITS * found.value):
@@ -137,7 +133,7 @@ def by_lowest_prices(forest: Forest, search: Search) -> Options:
     return options
 
 # %% ../../../nbs/engine/laminar/options.ipynb #7b104a73
-def at_these_prices(
+def at_these_tolls(
     market: Market, key: Ints, gains: Mapping[int, float]
 ) -> Iterator[tuple[int, Option]]:
     "An option for each choice in `gains`. `key` names that of each edge at the root."
@@ -158,7 +154,7 @@ def at_these_prices(
 # These were found by trial.
 RIVALS = 4  # together they cost about as much as the solve
 RIVAL_SMOOTHINGS = np.geomspace(0.02, 0.002, 8)
-COLD_SMOOTHINGS = np.geomspace(*FIRST_ANNEAL)  # where the solve needed no prices
+COLD_SMOOTHINGS = np.geomspace(*FIRST_ANNEAL)  # where the solve needed no tolls
 
 
 def swept(market: Market, smoothings: Floats, search: Search) -> Market:
@@ -174,8 +170,8 @@ def swept_below(market: Market, chosen: Flags, search: Search) -> Option:
     gain = graph.value(chosen)
     if not below.size:
         return Option(gain, gain)
-    price = market.price[old_nodes(graph, below, edges)]
-    own = swept(Market(below, price), RIVAL_SMOOTHINGS, search)
+    toll = market.toll[old_nodes(graph, below, edges)]
+    own = swept(Market(below, toll), RIVAL_SMOOTHINGS, search)
     return Option(gain + below.value(own.matching()), gain + float(own.bounds().sum()))
 
 
@@ -188,13 +184,13 @@ def by_sweeping_again(forest: Forest, search: Search) -> Options:
         return options
 
     with search.stoppable():
-        if rest.whole_price is None:
+        if rest.whole_toll is None:
             market = swept(opened_market(graph), COLD_SMOOTHINGS, search)
         else:
-            market = Market(graph, rest.whole_price)
+            market = Market(graph, rest.whole_toll)
         key = forest.key[kept]
-        priced = at_these_prices(market, key[: graph.start[1]], root_gains(forest))
-        for choice, option in search.timed(priced):
+        tolled = at_these_tolls(market, key[: graph.start[1]], root_gains(forest))
+        for choice, option in search.timed(tolled):
             options[choice] = better(options[choice], option)
         ranking = sorted(options, key=lambda choice: -options[choice].value)
         for choice in ranking[1 : RIVALS + 1]:
@@ -212,7 +208,7 @@ def root_options(
     widest = min(int(forest.capacity.max(initial=1)), len(forest.parent))
     is_small = np.count_nonzero(forest.weight) * widest <= FEW_STATES
     if not is_small and forest.is_bipartite and method in ("auto", "exact"):
-        return by_lowest_prices(forest, search)
+        return by_lowest_tolls(forest, search)
     if not is_small and method == "auto":
         return by_sweeping_again(forest, search)
     return by_solving_each(forest, method, search, solver)

@@ -19,7 +19,7 @@ def regrets(
     weight: Floats,
     up: Ints,
     room: Ints,
-    price: Floats,
+    toll: Floats,
     marginal: Floats,
     width: int,
 ) -> tuple[Floats, Floats]:
@@ -38,7 +38,7 @@ def regrets(
                 so_far = 0.0
             else:
                 so_far = np.inf
-            surplus = weight[e] - price[node[e]] - marginal[e * width + c - 1]
+            surplus = weight[e] - toll[node[e]] - marginal[e * width + c - 1]
             taking = so_far + max(-surplus, 0.0)
             skipping = so_far + max(surplus, 0.0)
             after[e, c] = skipping
@@ -54,9 +54,9 @@ def choice_regrets(market: Market) -> tuple[Floats, Floats]:
     graph = market.graph
     arrays = graph.node, graph.weight, graph.up, graph.room
     kernel = regrets.sized(market.steps)
-    take, skip = kernel(*arrays, market.price, market.marginal, graph.width)
+    take, skip = kernel(*arrays, market.toll, market.marginal, graph.width)
     all_skip = np.add.reduceat(skip, graph.start[:-1])
-    return take + all_skip[graph.node] - skip, market.price + all_skip
+    return take + all_skip[graph.node] - skip, market.toll + all_skip
 
 # %% ../../../nbs/engine/laminar/pruning.ipynb #6e773587
 @Kernel
@@ -95,7 +95,7 @@ def exhaust(
     weight: Floats,
     up: Ints,
     room: Ints,
-    price: Floats,
+    toll: Floats,
     marginal: Floats,
     width: int,
     final: Flags,
@@ -127,7 +127,7 @@ def exhaust(
                 left[e] = left[up[e]] if up[e] >= 0 else room[e]
                 if left[e] > 0:
                     later = marginal[e * width + left[e] - 1]
-                    all_skip += max(weight[e] - price[v] - later, 0.0)
+                    all_skip += max(weight[e] - toll[v] - later, 0.0)
                     if heaviest == empty or weight[e] > weight[heaviest]:
                         heaviest = e
 
@@ -138,10 +138,10 @@ def exhaust(
                 if final[v] and e != heaviest:
                     total = np.inf
                 elif e == empty:
-                    total = all_skip + price[v]
+                    total = all_skip + toll[v]
                 elif left[e] > 0:
                     later = marginal[e * width + left[e] - 1]
-                    total = all_skip - (weight[e] - price[v] - later)
+                    total = all_skip - (weight[e] - toll[v] - later)
                 e += 1
             option[i] = e
             chosen = e - 1
@@ -180,7 +180,7 @@ def exhaust_tiny_pieces(
     tiny = (gaps > 0) & (branching <= TINY_BRANCHING) & (sizes <= TINY_NODES)
     nodes = np.flatnonzero(tiny[piece])
     nodes = nodes[np.argsort(piece[nodes], kind="stable")]
-    arrays = *market.arrays, market.price, market.marginal, graph.width, final
+    arrays = *market.arrays, market.toll, market.marginal, graph.width, final
     kernel = exhaust.sized(graph.states)
     done = kernel(nodes, offsets(sizes[tiny]), gaps[tiny], *arrays, taken, effort)
     return np.flatnonzero(tiny)[done]

@@ -102,7 +102,7 @@ QUICK_EDGES = 200_000  # with fewer, that is done in a tenth of a second
 def relaxation(
     graph: Graph, piece: Ints, search: Search
 ) -> tuple[Floats, Floats] | None:
-    """An optimal fractional matching, and the prices that prove it.
+    """An optimal fractional matching, and the tolls that prove it.
     `piece` is from `components`."""
     if graph.size > QUICK_EDGES:
         search.tick(needed=graph.size * SECONDS_PER_EDGE)

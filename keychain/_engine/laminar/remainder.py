@@ -34,7 +34,7 @@ class Remainder:
 
     graph: Graph  # the part
     index: Ints  # of its edges in `whole`
-    price: Floats  # of each of its nodes
+    toll: Floats  # of each of its nodes
     piece: Ints  # of each of its nodes
     limits: Floats  # a proven bound for each piece
 
@@ -51,16 +51,16 @@ class Remainder:
         self.seconds_per_state = seconds_per_state
         self.best = greedy(whole)
         self.random = search.random()
-        self.whole_price: Floats | None = None  # the last before any edge was cut
+        self.whole_toll: Floats | None = None  # the last before any edge was cut
         self.settled = 0.0  # the matching's weight outside the remainder
         self.enter(whole, np.arange(whole.size, dtype=np.int32), whole.heaviest)
         self.limits = np.bincount(self.piece, whole.heaviest)
 
-    def enter(self, graph: Graph, index: Ints, price: Floats) -> None:
+    def enter(self, graph: Graph, index: Ints, toll: Floats) -> None:
         "Make `graph` the remainder. The caller sets its `limits`."
         self.graph = graph
         self.index = index
-        self.price = price
+        self.toll = toll
         self.piece = find_pieces(graph)
 
     @property
@@ -92,7 +92,7 @@ class Remainder:
         return limits * (1 - CLOSED) - self.held()
 
     def proven_by(self, market: Market) -> Floats:
-        "The limit that a market's prices prove for each piece."
+        "The limit that a market's tolls prove for each piece."
         return np.bincount(self.piece, market.bounds())
 
     def report(self) -> None:
@@ -121,14 +121,14 @@ class Remainder:
         self.best[edges] = taken
         self.report()
 
-    def reprice(self, market: Market) -> None:
-        "Adopt a market's prices on the pieces where they prove more."
+    def retoll(self, market: Market) -> None:
+        "Adopt a market's tolls on the pieces where they prove more."
         limits = self.proven_by(market)
         tighter = limits < self.limits
-        self.price = np.where(tighter[self.piece], market.price, self.price)
+        self.toll = np.where(tighter[self.piece], market.toll, self.toll)
         self.limits = np.minimum(limits, self.limits)
         if self.graph is self.whole:
-            self.whole_price = self.price
+            self.whole_toll = self.toll
         self.report()
 
     def cut(self, keep: Flags, fixed: Flags) -> None:
@@ -137,9 +137,9 @@ class Remainder:
         leaving = self.taken
         leaving[kept] = False
         self.settled += self.graph.value(leaving)
-        price = self.price[old_nodes(self.graph, part, kept)]
-        self.enter(part, self.index[kept], price)
-        self.limits = self.proven_by(Market(part, price))
+        toll = self.toll[old_nodes(self.graph, part, kept)]
+        self.enter(part, self.index[kept], toll)
+        self.limits = self.proven_by(Market(part, toll))
         self.report()
 
     def close(self, solved: Flags) -> None:
@@ -155,8 +155,8 @@ class Remainder:
                 break
 
     def shrink_once(self, effort: int) -> None:
-        # Regrets count against the bound of these very prices, not the best one known.
-        market = Market(self.graph, self.price)
+        # Regrets count against the bound of these very tolls, not the best one known.
+        market = Market(self.graph, self.toll)
         gaps = self.gaps(self.proven_by(market))
         gaps[self.gaps(self.limits) <= 0] = 0
 

@@ -59,10 +59,10 @@ def try_choice(
     chosen = np.arange(part.size) == choice
     earned = part.value(chosen)
     below, index = restrict(part, part.node > 0, fixed=chosen)
-    price = market.price[old_nodes(part, below, index)]
+    toll = market.toll[old_nodes(part, below, index)]
     side = Remainder(below, rest.search, held - earned, rest.seconds_per_state)
     try:
-        side.reprice(Market(below, price))
+        side.retoll(Market(below, toll))
         side.shrink()
         solve(side)
     except Beaten:
@@ -76,7 +76,7 @@ def try_choice(
 def split_piece(rest: Remainder, piece: int, depth: int, solve: SideSolver) -> bool:
     "Split one piece if it suits, and say whether that solved it."
     part, kept = restrict(rest.graph, rest.edge_pieces() == piece)
-    market = Market(part, rest.price[rest.piece == piece])
+    market = Market(part, rest.toll[rest.piece == piece])
     choices = top_choices(market)
     if len(choices) > MOST_CHOICES or not falls_apart(part, depth):
         return False

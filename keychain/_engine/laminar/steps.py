@@ -28,16 +28,16 @@ LOOK_EVERY = 16  # sweeps, whatever the smoothing
 def anneal(
     rest: Remainder, widest: float, narrowest: float, sweeps: int, warm: bool = True
 ) -> None:
-    "Sweep with shrinking smoothing, from the remainder's own prices if `warm`."
-    market = Market(rest.graph, rest.price) if warm else opened_market(rest.graph)
+    "Sweep with shrinking smoothing, from the remainder's own tolls if `warm`."
+    market = Market(rest.graph, rest.toll) if warm else opened_market(rest.graph)
     rest.tick()
     due = max(FIRST_LOOK, FIRST_LOOK_PER_GAP * rest.search.gap)
     for count, smoothing in enumerate(np.geomspace(widest, narrowest, sweeps), 1):
         market.sweep(smoothing)
         rest.tick()
         if smoothing <= due or count % LOOK_EVERY == 0 or count == sweeps:
-            taken = market.matching()  # before `reprice` makes a pass without blur
-            rest.reprice(market)
+            taken = market.matching()  # before `retoll` makes a pass without smoothing
+            rest.retoll(market)
             rest.rematch(taken)
             fall_needed = rest.search.gap / max(rest.gap, CLOSED)
             due = smoothing * np.clip(fall_needed**0.5, *NEXT_LOOK)
@@ -61,10 +61,10 @@ def relax(rest: Remainder) -> None:
     found = relaxation(rest.graph, rest.piece, rest.search)
     if found is None:
         return
-    fractions, price = found
+    fractions, toll = found
     rest.rematch(round_fractions(rest.graph, fractions))
-    market = Market(rest.graph, price)
-    rest.reprice(market)
+    market = Market(rest.graph, toll)
+    rest.retoll(market)
     rest.rematch(market.matching())
 
 # %% ../../../nbs/engine/laminar/steps.ipynb #14ca8079
@@ -83,14 +83,14 @@ def levels(node: Ints, up: Ints, nodes: int) -> Ints:
 
 # %% ../../../nbs/engine/laminar/steps.ipynb #a43df8df
 def dive(rest: Remainder) -> None:
-    "Build a matching from the top down, with fresh prices at each stage."
-    graph, price = rest.graph, rest.price
+    "Build a matching from the top down, with fresh tolls at each stage."
+    graph, toll = rest.graph, rest.toll
     index = np.arange(graph.size)  # of the undecided edges, in the remainder
     chosen = np.zeros(graph.size, bool)
     level = levels.sized(graph.size)(graph.node, graph.up, graph.nodes)
     stage = level * min(1, DIVE_STAGES / (level.max() + 1))
     while graph.size:
-        market = Market(graph, price)
+        market = Market(graph, toll)
         for smoothing in DIVE_SMOOTHINGS:
             market.sweep(smoothing)
             rest.tick()
@@ -104,7 +104,7 @@ def dive(rest: Remainder) -> None:
         below, kept = restrict(graph, ~top, fixed=taken & top)
         nodes = old_nodes(graph, below, kept)
         graph, index = below, index[kept]
-        price, stage = market.price[nodes], stage[nodes]
+        toll, stage = market.toll[nodes], stage[nodes]
 
 # %% ../../../nbs/engine/laminar/steps.ipynb #56646fe7
 USUAL_SLICES = 12  # temperatures in one run; found by trial
@@ -131,9 +131,9 @@ UNITS_PER_VISIT = 4  # a visit counts once more for every so many units of capac
 
 
 def kick(rest: Remainder, budget: int) -> None:
-    "Anneal by local search, on the edges that the prices do not nearly rule out."
+    "Anneal by local search, on the edges that the tolls do not nearly rule out."
     graph = rest.graph
-    market = Market(graph, rest.price)
+    market = Market(graph, rest.toll)
     market.bounds()  # the backward pass that regrets are read from
     edge_regret, _ = choice_regrets(market)
     promising = edge_regret <= PROMISING * graph.heaviest[graph.node]

@@ -11,7 +11,7 @@ import numpy as np
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.compiling import Kernel, in_threads
 from keychain._engine.laminar.graphs import Graph, descend
-from keychain._engine.laminar.halves import Halves, Side
+from keychain._engine.laminar.two_threads import Halves, Side
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #7d57210d
 UNROLLED = 4  # the largest width with a version of its own; each takes a second to make
@@ -28,21 +28,21 @@ def backward(
     weight: Floats,
     up: Ints,
     room: Ints,
-    price: Floats,
-    blur: Floats,
+    toll: Floats,
+    smoothing: Floats,
     marginal: Floats,
     units: tuple[int, ...],
     total: Floats,
 ) -> None:
-    """Every key's best response. `total` gets each node's price plus the utility of
+    """Every key's best response. `total` gets each node's toll plus the utility of
     the key trees that start there."""
     is_unrolled = len(units) <= UNROLLED
     width = len(units) if is_unrolled else units[0]
     for v in nodes[::-1]:
         # The `max` spares every access a test for a negative index.
         edges = range(max(start[v], 0), start[v + 1])
-        share = paid = price[v]
-        radius = blur[v]
+        share = paid = toll[v]
+        radius = smoothing[v]
         curve = 0.25 / radius if radius > 0 else 0.0
         for e in edges:
             above, margin, held = up[e], weight[e] - paid, room[e]
@@ -67,16 +67,16 @@ FLATTEST = 1e-2  # a floor on the slope, which is zero where no key is undecided
 
 @Kernel
 def newton_target(
-    price: float, radius: float, excess: float, slope: float, top: float
+    toll: float, radius: float, excess: float, slope: float, top: float
 ) -> float:
-    "The price that would clear `excess` demand, between 0 and the `top` offer."
+    "The toll that would clear `excess` demand, between 0 and the `top` offer."
     # Where demand is flat, the second term holds the step to twice the band's width.
     slope = max(slope, 0.5 * abs(excess), FLATTEST)
-    target = price + 2 * radius * excess / slope
+    target = toll + 2 * radius * excess / slope
     if target < top:
         return max(target, 0.0)
     if excess > 0:  # nobody would buy at `top`, so go half way
-        return 0.5 * (min(price, top) + top)
+        return 0.5 * (min(toll, top) + top)
     return top
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #17c1a37a
@@ -87,22 +87,22 @@ def forward(
     weight: Floats,
     up: Ints,
     room: Ints,
-    price: Floats,
-    blur: Floats,
+    toll: Floats,
+    smoothing: Floats,
     marginal: Floats,
     left: Floats,
     units: tuple[int, ...],
     step: float,
 ) -> None:
-    """Move each price toward a demand of 1.
+    """Move each toll toward a demand of 1.
     `left[e, c - 1]` becomes the chance of `c` units after edge `e`."""
     is_unrolled = len(units) <= UNROLLED
     width = len(units) if is_unrolled else units[0]
     for v in nodes:
         edges = range(max(start[v], 0), start[v + 1])
-        old, radius = price[v], blur[v]
+        old, radius = toll[v], smoothing[v]
         steep = 0.5 / radius
-        # Measure the demand at the old price.
+        # Measure the demand at the old toll.
         excess, slope, top = -1.0, 0.0, 0.0
         for e in edges:
             above, most = up[e], weight[e] + radius
@@ -117,8 +117,8 @@ def forward(
                 slope += chance * (wanted == ramp)
             top = max(top, most - marginal[e * width + last])
         target = newton_target(old, radius, excess, slope, top)
-        price[v] = paid = old + step * (target - old)
-        # Each key that buys at the new price goes on with one unit fewer.
+        toll[v] = paid = old + step * (target - old)
+        # Each key that buys at the new toll goes on with one unit fewer.
         for e in edges:
             most, from_more = weight[e] + radius, 0.0
             for c in range((width if is_unrolled else room[e]) - 1, -1, -1):
@@ -157,39 +157,39 @@ def decode(
     return taken
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #a3b6636a
-OPENING_PRICE = 0.3  # of each node's heaviest edge; found by trial
+OPENING_TOLL = 0.3  # of each node's heaviest edge; found by trial
 DAMPING = 0.8  # the share of a Newton step that is taken; found by trial
 USUAL_SWEEPS = 20  # sweeps come in runs, so the choice to compile counts this many
-LEAST_BLUR = 1e-300  # the forward pass divides by the blur
+LEAST_SMOOTHING = 1e-300  # the forward pass divides by the smoothing
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #1d7f1df8
 class Market:
-    "Prices on the nodes of a graph, and the keys' responses to them."
+    "Tolls on the nodes of a graph, and the keys' responses to them."
 
     def __init__(
-        self, graph: Graph, price: Floats | None = None, halves: Halves | None = None
+        self, graph: Graph, toll: Floats | None = None, halves: Halves | None = None
     ) -> None:
         self.graph = graph
         self.arrays = graph.start, graph.weight, graph.up, graph.room
         self.steps = graph.states  # of one pass
         self.units = as_units(graph.width)
-        self.price = OPENING_PRICE * graph.heaviest if price is None else price.copy()
+        self.toll = OPENING_TOLL * graph.heaviest if toll is None else toll.copy()
         self.halves = halves or graph.halves
         # The marginal worths of the real edges, and then of the spare copies.
         self.stores = np.empty((graph.size + len(self.halves.copied), graph.width))
         self.marginal = self.stores[: graph.size].ravel()
         self.left = np.empty(self.steps)
 
-    def respond(self, blur: Floats, steps: int) -> Floats:
+    def respond(self, smoothing: Floats, steps: int) -> Floats:
         "One backward pass, of a job that has `steps` in all. Returns its `total`."
         graph, halves = self.graph, self.halves
         kernel = backward.sized(steps)
         arrays = graph.start, graph.weight, halves.up, graph.room
         stores = self.stores.ravel()
-        total = np.empty(len(blur))
+        total = np.empty(len(smoothing))
 
         def climb(nodes: Ints) -> None:
-            kernel(nodes, *arrays, self.price, blur, stores, self.units, total)
+            kernel(nodes, *arrays, self.toll, smoothing, stores, self.units, total)
 
         def climb_side(side: Side) -> None:
             self.stores[side.rows] = 0  # here, so that they stay in this core's cache
@@ -201,21 +201,21 @@ class Market:
         return total
 
     def bounds(self) -> Floats:
-        "Each node's share of the bound that these prices prove."
+        "Each node's share of the bound that these tolls prove."
         return self.respond(np.zeros(self.graph.nodes), self.steps)
 
-    def sweep(self, smoothing: float, step: float = DAMPING) -> None:
-        "Both passes, blurred over `smoothing` times each node's heaviest edge."
-        blur = np.maximum(smoothing * self.graph.heaviest, LEAST_BLUR)
+    def sweep(self, smoothing_share: float, step: float = DAMPING) -> None:
+        "Both passes, smoothed over `smoothing_share` times each node's heaviest edge."
+        smoothing = np.maximum(smoothing_share * self.graph.heaviest, LEAST_SMOOTHING)
         kernel = forward.sized(USUAL_SWEEPS * self.steps)
-        state = self.price, blur, self.marginal, self.left
+        state = self.toll, smoothing, self.marginal, self.left
 
-        def move_prices(nodes: Ints) -> None:
+        def move_tolls(nodes: Ints) -> None:
             kernel(nodes, *self.arrays, *state, self.units, step)
 
-        self.respond(blur, USUAL_SWEEPS * self.steps)
-        move_prices(self.halves.spine)
-        in_threads(move_prices, [side.nodes for side in self.halves.sides])
+        self.respond(smoothing, USUAL_SWEEPS * self.steps)
+        move_tolls(self.halves.spine)
+        in_threads(move_tolls, [side.nodes for side in self.halves.sides])
 
     def matching(self) -> Flags:
         "A matching that follows the latest backward pass."
@@ -227,10 +227,10 @@ class Market:
         return greedy(graph, surplus)
 
 # %% ../../../nbs/engine/laminar/sweeps.ipynb #59c0d22e
-ROUGH_PRICE, ROUGH_SMOOTHING = 0.5, 0.3  # found by trial, on trees of ten shapes
+ROUGH_TOLL, ROUGH_SMOOTHING = 0.5, 0.3  # found by trial, on trees of ten shapes
 
 
 def opened_market(graph: Graph) -> Market:
-    market = Market(graph, ROUGH_PRICE * graph.heaviest)
+    market = Market(graph, ROUGH_TOLL * graph.heaviest)
     market.sweep(ROUGH_SMOOTHING)
     return market

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../../nbs/engine/markov/entry.ipynb #295e39b8
-from .rules import Ranking, Rule, explored
+from .rules import MarkovRule, Ranking, explored
 from .solver import MarkovFamily, restored_rule
 from .states import OFF, ON, TRIED
-from .world import Moves, Steps, World
+from .world import Steps, Transitions, World

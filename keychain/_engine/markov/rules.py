@@ -16,7 +16,7 @@ from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.options import PASS
 
 # %% ../../../nbs/engine/markov/rules.ipynb #c55b592f
-class Rule(Protocol):
+class MarkovRule(Protocol):
     def tries(self, t: int, on: Flags, tried: Flags) -> Ints:
         "The key that each run tries, or `PASS`."
 
@@ -40,13 +40,13 @@ class Forced:
     "Makes one choice in the first round, and then follows another rule."
 
     first: int
-    rule: Rule
+    rule: MarkovRule
 
     def tries(self, t: int, on: Flags, tried: Flags) -> Ints:
         return self.rule.tries(t, on, tried) if t else np.full(len(on), self.first)
 
 
-def explored(rule: Rule, chains: Iterable[Flags]) -> Iterator[tuple[Flags, Ints]]:
+def explored(rule: MarkovRule, chains: Iterable[Flags]) -> Iterator[tuple[Flags, Ints]]:
     "For each round in which nothing has opened yet, the untried keys on, and the try."
     for t, on in enumerate(chains):
         if t == 0:

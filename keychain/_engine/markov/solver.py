@@ -20,7 +20,7 @@ from keychain._engine.contest import relaxing
 from keychain._engine.family import Cost, Entries, Opening, Simulator
 from keychain._engine.laminar import forest_of, root_options
 from keychain._engine.markov import states
-from keychain._engine.markov.rules import Forced, Ranking, Rule, explored
+from keychain._engine.markov.rules import Forced, MarkovRule, Ranking, explored
 from keychain._engine.markov.states import BestTries, Valued, state_digits, valued
 from keychain._engine.markov.tolls import Stopping, plain_response, responses
 from keychain._engine.markov.world import World
@@ -29,7 +29,11 @@ from keychain.protocols import Answer
 
 # %% ../../../nbs/engine/markov/solver.ipynb #0ca07cfe
 def scores(
-    world: World, response: Stopping, rule: Rule, runs: int, random: np.random.Generator
+    world: World,
+    response: Stopping,
+    rule: MarkovRule,
+    runs: int,
+    random: np.random.Generator,
 ) -> Scores:
     "The scores of some runs, whose mean estimates the rule's value."
     chains = world.moves.chains(world.rounds, runs, random)
@@ -46,7 +50,7 @@ def is_known_order(world: World) -> bool:
     return bool(is_certain.all()) and not states.is_plain(world)
 
 
-def solve_by_matching(world: World, search: Search) -> Answer[Rule]:
+def solve_by_matching(world: World, search: Search) -> Answer[MarkovRule]:
     "The ranking that plays a heaviest matching of keys to rounds."
     on = world.presence > 0
     t, key = np.nonzero(on * world.gain)
@@ -58,7 +62,7 @@ def solve_by_matching(world: World, search: Search) -> Answer[Rule]:
     return Answer(max(values), max(bound, *values), rankings[np.argmax(values)])
 
 
-def certain_value(world: World, rule: Rule) -> float:
+def certain_value(world: World, rule: MarkovRule) -> float:
     "What a rule earns on the one sequence of chains."
     played = explored(rule, world.presence[:, None] > 0)
     tries = np.concatenate([tries for _, tries in played])
@@ -106,7 +110,7 @@ class MarkovFamily:
 
     def __init__(self, world: World) -> None:
         self.world = world
-        self.greedy: Rule = Ranking(world.gain)
+        self.greedy: MarkovRule = Ranking(world.gain)
         self.response = plain_response(world)  # to the tolls with the lowest bound
         self.ceiling = self.response.bound
 
@@ -116,7 +120,7 @@ class MarkovFamily:
             return Cost(memory=0, seconds=0)
         return Cost(states.memory(world), states.seconds(world))
 
-    def exact(self, search: Search, is_asked: bool) -> Answer[Rule]:
+    def exact(self, search: Search, is_asked: bool) -> Answer[MarkovRule]:
         if is_known_order(self.world):
             return solve_by_matching(self.world, search)
         best = every_state(self.world, search)
@@ -125,27 +129,27 @@ class MarkovFamily:
     def bound_quickly(self, search: Search) -> None:
         "Do nothing: the ceiling is that bound."
 
-    def propose(self, trials: Entries[Rule], method: str, search: Search) -> None:
+    def propose(self, trials: Entries[MarkovRule], method: str, search: Search) -> None:
         rankings = []
         with relaxing(search):
-            for soft, sharp in responses(self.world, self.response, search):
-                rankings.append(Ranking(soft.surplus))
+            for smooth, sharp in responses(self.world, self.response, search):
+                rankings.append(Ranking(smooth.surplus))
                 self.response = min(self.response, sharp, key=lambda one: one.bound)
                 search.report(bound=sharp.bound)
         for ranking in reversed(rankings):  # the sharpest first
             trials.enter(ranking)
 
-    def computed(self, rule: Rule, search: Search) -> float | None:
+    def computed(self, rule: MarkovRule, search: Search) -> float | None:
         found = self.valued(rule)
         return None if found is None else found.value
 
-    def valued(self, rule: Rule) -> Valued | None:
+    def valued(self, rule: MarkovRule) -> Valued | None:
         "What a ranking earns from every state, if the states are few."
         if isinstance(rule, Ranking) and states.is_plain(self.world):
             return valued(self.world, Search(), rule)
         return None
 
-    def simulator(self, rule: Rule, first: int | None = None) -> Simulator:
+    def simulator(self, rule: MarkovRule, first: int | None = None) -> Simulator:
         world, forced = self.world, rule if first is None else Forced(first, rule)
         batch = min(BATCH_CELLS // world.gain.size, IN_CACHE // world.keys)
         play = partial(scores, world, self.response, forced)
@@ -160,18 +164,20 @@ class MarkovFamily:
             return matched_options(self.world, search)
         return proven(first_worths(self.world, every_state(self.world, search).onward))
 
-    def computed_options(self, rule: Rule, search: Search) -> dict[int, float] | None:
+    def computed_options(
+        self, rule: MarkovRule, search: Search
+    ) -> dict[int, float] | None:
         found = self.valued(rule)
         return None if found is None else first_worths(self.world, found.onward)
 
-    def opening(self, rule: Rule) -> Opening:
+    def opening(self, rule: MarkovRule) -> Opening:
         on = self.world.moves.start > 0
         surplus = {k: self.response.surplus[0, k] for k in np.flatnonzero(on).tolist()}
         (own,) = rule.tries(0, on[None], np.zeros_like(on[None]))
         return Opening(surplus | {PASS: 0.0}, int(own))
 
 
-def restored_rule(world: World, scores: Floats | None) -> Rule | None:
+def restored_rule(world: World, scores: Floats | None) -> MarkovRule | None:
     "A ranking from its scores, or with none the optimal rule, if it fits this world."
     if scores is None:
         return BestTries(world) if states.memory(world) <= states.MOST_BYTES else None

@@ -27,8 +27,8 @@ class Stopping(NamedTuple):
     bound: float
 
 
-def respond(world: World, tolls: Floats, softness: Floats | None = None) -> Stopping:
-    "All the stopping problems at once. `softness` has an entry for each key."
+def respond(world: World, tolls: Floats, smoothing: Floats | None = None) -> Stopping:
+    "All the stopping problems at once. `smoothing` has an entry for each key."
     start, leave, back = world.moves
     stay, stay_off = 1 - leave, 1 - back
     surplus = np.empty_like(world.gain)
@@ -38,18 +38,18 @@ def respond(world: World, tolls: Floats, softness: Floats | None = None) -> Stop
         off = back * on + stay_off * off
         surplus[t] = world.gain[t] - waiting
         excess = surplus[t] - tolls[t]
-        if softness is None:
+        if smoothing is None:
             on = waiting + np.maximum(excess, 0)
         else:
-            on = waiting + softness * np.logaddexp(0, excess / softness)
+            on = waiting + smoothing * np.logaddexp(0, excess / smoothing)
     kept = float(start @ on + (1 - start) @ off)
     return Stopping(tolls, surplus, kept, kept + float(tolls @ world.occupied))
 
 
-def demand(world: World, found: Stopping, softness: Floats) -> Floats:
-    "How many keys expect to be tried in each round, if each responds softly."
+def demand(world: World, found: Stopping, smoothing: Floats) -> Floats:
+    "How many keys expect to be tried in each round, if each responds smoothly."
     excess = found.surplus - found.tolls[:, None]
-    trying = (1 + np.tanh(excess / (2 * softness))) / 2  # the logistic function
+    trying = (1 + np.tanh(excess / (2 * smoothing))) / 2  # the logistic function
     on, off = world.moves.start, 1 - world.moves.start
     tries = np.empty(world.rounds)
     for t in range(world.rounds):
@@ -59,8 +59,8 @@ def demand(world: World, found: Stopping, softness: Floats) -> Floats:
 
 # %% ../../../nbs/engine/markov/tolls.ipynb #5e318e87
 # Found by trial. The unit is what a key gains from an average round.
-SOFTNESS = 1, 0.3, 0.1, 0.03, 0.01
-EVALUATIONS = 40  # at each softness
+SMOOTHINGS = 1, 0.3, 0.1, 0.03, 0.01
+EVALUATIONS = 40  # at each smoothing
 LEAST_SCALE = 1e-3  # of the largest key's unit; less would put the kinks back
 
 
@@ -72,22 +72,24 @@ def plain_response(world: World) -> Stopping:
 
 
 def bound_and_slope(
-    world: World, softness: Floats, tolls: Floats
+    world: World, smoothing: Floats, tolls: Floats
 ) -> tuple[float, Floats]:
     "The smooth bound of these tolls, and its slope in each."
-    found = respond(world, tolls, softness)
-    return found.bound, world.occupied - demand(world, found, softness)
+    found = respond(world, tolls, smoothing)
+    return found.bound, world.occupied - demand(world, found, smoothing)
 
 
 def responses(
     world: World, first: Stopping, search: Search
 ) -> Iterator[tuple[Stopping, Stopping]]:
-    "For each softness, the soft and the sharp response to the tolls found with it."
+    "For each smoothing, the smooth and the sharp response to the tolls found with it."
     largest = world.gain.max(axis=0) / world.rounds
     scale, sharp = np.maximum(largest, LEAST_SCALE * largest.max()), first
-    for share in SOFTNESS:
+    for share in SMOOTHINGS:
         search.tick()
-        smooth = partial(bound_and_slope, world, share * scale)
-        tolls = lowered(smooth, sharp.tolls, share * scale.max(), EVALUATIONS, search)
+        objective = partial(bound_and_slope, world, share * scale)
+        tolls = lowered(
+            objective, sharp.tolls, share * scale.max(), EVALUATIONS, search
+        )
         sharp = respond(world, tolls)
         yield respond(world, tolls, share * scale), sharp

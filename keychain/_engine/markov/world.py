@@ -19,7 +19,7 @@ from keychain._base.arrays import Flags, Floats, Ints
 COUNTLESS = 2.0**500  # a count is capped here, so that a float can hold a multiple
 
 
-class Moves(NamedTuple):
+class Transitions(NamedTuple):
     "Each key's three chances."
 
     start: Floats
@@ -82,7 +82,7 @@ class Steps(NamedTuple):
 
 @dataclass(frozen=True)
 class World:
-    moves: Moves
+    moves: Transitions
     gain: Floats  # of each first try, if the key is on that chain
     plain: Steps
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from keychain._base.arrays import Floats, Ints
 from keychain._base.clock import TOLERANCE, Portion, Search
-from keychain._base.options import PASS, Option, better
+from keychain._base.options import PASS, Option, better, is_settled
 from keychain._engine.laminar import forest_of, root_options
 from keychain._engine.unreliable.lists import Offers, greedy_list, passed_once
 from keychain._engine.unreliable.matching import Matched, matchings, try_edges
@@ -107,14 +107,14 @@ def first_options(
         return by_solving_each(offers, method, search, plain)
 
     matched = by_one_matching(offers, Portion(search, 1 if is_matching else 1 / 2))
-    if is_matching and matched and all(map(is_settled, matched.values())):
+    if (
+        is_matching
+        and matched
+        and all(is_settled(one, TOLERANCE) for one in matched.values())
+    ):
         return matched
     found = solve(offers, "matching", Portion(search, 1 / 2), plain)
     options = by_one_list(offers, found, search)
     for key, one in matched.items():
         options[key] = better(options[key], one._replace(value=0.0))
     return options
-
-
-def is_settled(option: Option) -> bool:
-    return option.value >= option.bound * (1 - TOLERANCE)
