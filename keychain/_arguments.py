@@ -96,9 +96,8 @@ def add_solving_options(command: Parser, saved: str) -> None:
     add("--time-limit", metavar="S", type=float, default=60, help=seconds)
     seed = "for methods that draw at random (default: 0)"
     add("--seed", metavar="N", default="0", help=seed)
-    add(
-        "--json", action="store_true", help="print only the figures, as one JSON object"
-    )
+    as_json = "print only the figures, as one JSON object"
+    add("--json", action="store_true", help=as_json)
     add("--save", metavar="OUT", help=f"write {saved} to this JSON file")
 
 # %% ../nbs/arguments.ipynb #b17e415e

@@ -150,14 +150,10 @@ def run_solve(options: argparse.Namespace) -> None:
 
 
 def advice_figures(advice: Advice) -> dict[str, object]:
+    bounds, stderrs = advice.bounds, advice.stderrs
     each = [
-        {
-            "choice": choice,
-            "value": value,
-            "bound": advice.bounds[choice],
-            "stderr": advice.stderrs[choice],
-        }
-        for choice, value in advice.values.items()
+        {"choice": one, "value": value, "bound": bounds[one], "stderr": stderrs[one]}
+        for one, value in advice.values.items()
     ]
     return {"best": advice.best, "options": each}
 

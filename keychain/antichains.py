@@ -66,9 +66,8 @@ class Antichain(Frozen):
         self._set(checked.antichain(weights, types, k))
 
     def _best(self, gain: Sequence[float]) -> list[Label]:
-        return [
-            self.items[v] for v in heaviest_antichains(self.parent, gain, self._usable)
-        ]
+        chosen = heaviest_antichains(self.parent, gain, self._usable)
+        return [self.items[v] for v in chosen]
 
     def value(self, bundle: Labels) -> float:
         "The weight of the best `k` antichains in the `bundle`."

@@ -14,7 +14,7 @@ from functools import partial
 import numpy as np
 
 from keychain._base.clock import Search
-from keychain._base.frozen import BaseProblem, Frozen
+from keychain._base.frozen import BaseProblem, Fields, Frozen
 from keychain._base.labels import (
     Bids,
     Bundle,
@@ -40,11 +40,10 @@ from keychain._inputs import checked
 from keychain._inputs.collections import as_chain
 from keychain._inputs.numbers import as_weights, as_whole
 from keychain._inputs.valuations import Valuation
-from keychain._models.sales import auction_fields
 from keychain.protocols import Answer
 
 # %% auto #0
-__all__ = ['XOS', 'Relaxation', 'Auction']
+__all__ = ['XOS', 'Relaxation', 'auction_fields', 'Auction']
 
 # %% ../nbs/09_auctions.ipynb #36353e16
 class XOS(Frozen):
@@ -72,17 +71,12 @@ class XOS(Frozen):
     def demand(self, prices: NumbersByLabel) -> Bundle:
         "The items that exceed their `prices`, in the clause that does so by most."
         cost = as_weights(prices, "prices")
-        gains = [
-            {
-                item: w - cost.get(item, 0)
-                for item, w in clause.items()
-                if w > cost.get(item, 0)
-            }
-            for clause in self._clauses
-        ]
-        return frozenset(
-            max(gains, key=lambda gain: sum(gain.values()), default=Bids())
-        )
+        gains = []
+        for clause in self._clauses:
+            surplus = {item: w - cost.get(item, 0) for item, w in clause.items()}
+            gains.append({item: gain for item, gain in surplus.items() if gain > 0})
+        best = max(gains, key=lambda gain: sum(gain.values()), default=Bids())
+        return frozenset(best)
 
     def supporting_prices(self, bundle: Labels) -> Bids:
         "What the best clause gives each item of the `bundle`."
@@ -233,6 +227,11 @@ def rounded(method: str, seed: int, lotteries: Lotteries) -> list[Bundle]:
     return settle(derandomized_bids(lotteries))
 
 # %% ../nbs/09_auctions.ipynb #3c51e668
+def auction_fields(valuations: object, items: object) -> Fields:
+    buyers, bidders, every = checked.auction(valuations, items)
+    return {"valuations": buyers, "items": every, "_sale": Sale(bidders, every)}
+
+
 class Auction(BaseProblem):
     """Items to divide among buyers, who are known only through their oracles.
 

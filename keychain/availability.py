@@ -114,14 +114,9 @@ def possible_chains(
     chains: list[tuple[Number, Chain]] = [(1, tuple(sure))]
     for key in (key for key, cell in cells.items() if 0 < cell < 1):
         here = arithmetic(exact)(cells[key])
-        chains = [
-            option
-            for p, chain in chains
-            for option in [
-                (p * here, sort_labels([*chain, key])),
-                (p * (1 - here), chain),
-            ]
-        ]
+        present = [(p * here, sort_labels([*chain, key])) for p, chain in chains]
+        absent = [(p * (1 - here), chain) for p, chain in chains]
+        chains = [one for pair in zip(present, absent, strict=True) for one in pair]
     return chains
 
 # %% ../nbs/14_availability.ipynb #805c0252
@@ -198,9 +193,8 @@ class Availability(OneKeyProblem):
             return paper_or_greedy(self, search)
         if method == "auto" and self._model.is_large_and_certain:  # a plain matching
             return self.expand().answer("exact", search)
-        return contest.solve(self._family(), method, search).lift(
-            partial(AvailabilityPolicy, self)
-        )
+        found = contest.solve(self._family(), method, search)
+        return found.lift(partial(AvailabilityPolicy, self))
 
     def _family(self) -> ArrivalFamily:
         table = self._model
@@ -232,9 +226,8 @@ class Availability(OneKeyProblem):
                 return listed._menu(chain, method, search)
             method = "greedy"
         search.report(bound=float(np.dot(*now._model.prizes)))  # the clairvoyant's
-        return explained(
-            now._model, chain, first_options(now._family(), method, search)
-        )
+        found = first_options(now._family(), method, search)
+        return explained(now._model, chain, found)
 
     @cached_property
     def _model(self) -> TableModel:

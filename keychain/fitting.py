@@ -157,9 +157,8 @@ def markov_lead(fitted: Sightings, unseen: Sightings) -> float:
         + log_chance(unseen.moves[ON, OFF], unseen.moves[ON].sum(axis=0), leave)
         + log_chance(unseen.moves[OFF, ON], unseen.moves[OFF].sum(axis=0), back)
     )
-    return markov - log_chance(
-        unseen.on, unseen.reached[:, None], table_chances(fitted)
-    )
+    table = log_chance(unseen.on, unseen.reached[:, None], table_chances(fitted))
+    return markov - table
 
 
 def likelier_model(days: Days, seed: int) -> str:

@@ -60,9 +60,8 @@ def from_triangular_matrix(matrix: Matrix) -> Reduction[Matrix, FreeOrder, Order
         # extra ones, so they can take their places.
         keys[keys.index(extra)], order[order.index(extra)] = keys[0], order[-1]
         rows, columns = order[:-1], keys[1:]
-        return (
-            None if np.tril(ones[np.ix_(rows, columns)], -1).any() else (rows, columns)
-        )
+        is_triangular = not np.tril(ones[np.ix_(rows, columns)], -1).any()
+        return (rows, columns) if is_triangular else None
 
     return Reduction(matrix, FreeOrder(chains, [1] * (extra + 1), normalize=True), lift)
 

@@ -167,9 +167,8 @@ class KnownOrder(OneKeyProblem):
 
     def reduce(self) -> Reduction[Self, LaminarMatching, FirstTries]:
         "The reduction to matching: keys on the left, rounds on the right."
-        return to_matching_problem(
-            self, self._model.edges.forest, self.keys, FirstTries
-        )
+        forest = self._model.edges.forest
+        return to_matching_problem(self, forest, self.keys, FirstTries)
 
     def answer(self, method: str, search: Search) -> Answer[FirstTries]:
         "Run one of `methods`, for `solve`."

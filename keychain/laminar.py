@@ -130,9 +130,8 @@ class LaminarMatching(BaseProblem):
     def check(self, matching: Keyed[LabelLike]) -> float:
         """The weight of a `matching` from right to left nodes. An invalid one is
         refused."""
-        return math.fsum(
-            self._stored.edges.weight[self._stored.taken(matching, overused)]
-        )
+        taken = self._stored.taken(matching, overused)
+        return math.fsum(self._stored.edges.weight[taken])
 
     def reduce(self) -> Reduction[Self, Auction, dict[Label, Label]]:
         "The reduction to an auction: left nodes buy right nodes."
@@ -141,9 +140,8 @@ class LaminarMatching(BaseProblem):
     def answer(self, method: str, search: Search) -> Answer[None]:
         "Run one of `methods`, for `solve`."
         found = solve_forest(self._forest, method, search, heaviest=True)
-        return replace(
-            found.lift(lambda _: None), matching=self._stored.matching(found.policy)
-        )
+        matching = self._stored.matching(found.policy)
+        return replace(found.lift(lambda _: None), matching=matching)
 
     @cached_property
     def _forest(self) -> Forest:

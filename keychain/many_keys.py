@@ -72,9 +72,8 @@ def belief_program(
 
     @cache
     def best(t: int, belief: Belief) -> Move | None:
-        moves = (
-            [trying(t, belief, key) for key in rounds[t][0]] if t < len(rounds) else []
-        )
+        chain = rounds[t][0] if t < len(rounds) else ()
+        moves = [trying(t, belief, key) for key in chain]
         return max(moves, key=lambda move: move.value, default=None)
 
     return best(0, frozenset())

@@ -148,11 +148,8 @@ class OnlineMatching(PlayedProblem):
         *,
         normalize: bool = False,
     ) -> None:
-        self._set(
-            checked.online_matching(
-                weights, probabilities, capacity, offline, normalize
-            )
-        )
+        given = weights, probabilities, capacity, offline, normalize
+        self._set(checked.online_matching(*given))
 
     def outcomes(self, exact: bool) -> Iterator[tuple[Number, Rows]]:
         "Each scenario after its probability, which with `exact` is a fraction."
@@ -165,12 +162,8 @@ class OnlineMatching(PlayedProblem):
 
     def prophet(self) -> float:
         "The expected weight of the best matching in hindsight."
-        return float(
-            sum(
-                p * in_hindsight(rows, self.capacity)
-                for p, rows in self.outcomes(False)
-            )
-        )
+        outcomes = self.outcomes(exact=False)
+        return float(sum(p * in_hindsight(rows, self.capacity) for p, rows in outcomes))
 
     def reduce(self) -> Reduction[Self, LaminarMatching, MatchingPlan]:
         "The reduction: offline nodes on the left, prefixes on the right."
@@ -179,9 +172,8 @@ class OnlineMatching(PlayedProblem):
     def answer(self, method: str, search: Search) -> Answer[MatchingPlan]:
         "Run one of `methods`, for `solve`."
         matched = solve_forest(self._forest, method, search)
-        return matched.lift(
-            lambda choice: MatchingPlan(self, Labelled(self.offline, choice))
-        )
+        labelled = matched.lift(partial(Labelled, self.offline))
+        return labelled.lift(partial(MatchingPlan, self))
 
     def after(self, history: History) -> OnlineMatching:
         "The problem that is left after these rounds, each `(arrival, offline label)`."
@@ -195,10 +187,9 @@ class OnlineMatching(PlayedProblem):
     def _menu(self, shown: object, method: str, search: Search) -> Menu:
         outcomes = zip(self.probabilities, self.weights, strict=True)
         row, left = next_arrival(outcomes, shown, self.offline)
-        now = OnlineMatching._of(
-            checked.listed_arrivals(left, self.offline, self.capacity)
-        )
-        found = root_options(now._forest, method, search, solve_forest)
+        fields = checked.listed_arrivals(left, self.offline, self.capacity)
+        forest = OnlineMatching._of(fields)._forest
+        found = root_options(forest, method, search, solve_forest)
         return matching_menu(row, self.offline, found)
 
     @cached_property

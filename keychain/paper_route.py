@@ -27,9 +27,15 @@ from keychain._engine.laminar import (
 )
 from keychain._inputs import checked
 from keychain._inputs.checked import antichain_fields
-from keychain._models.sales import auction_fields
 from keychain.antichains import Antichain
-from keychain.auctions import Auction, Relaxation, chosen_bids, draw_bids, settle
+from keychain.auctions import (
+    Auction,
+    Relaxation,
+    auction_fields,
+    chosen_bids,
+    draw_bids,
+    settle,
+)
 from keychain.protocols import Answer
 from keychain.solving import Reduction
 
@@ -119,10 +125,8 @@ class LaminarAuction(Auction):
             found = by_auction(forest, search, True, at_random=method != "paper")
         else:
             found = laminar_engine.solve(forest, method, search, heaviest=True)
-        sold = replace(
-            found.lift(lambda _: None),
-            allocation=self._source._stored.bundles(found.policy),
-        )
+        bundles = self._source._stored.bundles(found.policy)
+        sold = replace(found.lift(lambda _: None), allocation=bundles)
         if len(forest.key) > FEW_EDGES or (found.method or method).startswith("paper"):
             return sold
         greedy = super().answer("greedy", search)  # this one goes item by item

@@ -24,6 +24,7 @@ from keychain._views.style import (
     SKY,
     canvas,
     caption,
+    legend_beside,
 )
 from ._views.tables import as_figure
 from ._views.trees import forest, matching, tree
@@ -131,19 +132,17 @@ def rewards(simulations: Mapping[str, Simulation], ax: Axes | None = None) -> Ax
     shares = [np.histogram(one.rewards, edges)[0] / len(one.rewards) for one in given]
     top = math.ceil(10 * np.max(shares)) / 10
     floors = 1.3 * top * np.arange(len(given))[::-1]
-    rows = zip(
-        simulations.items(), shares, floors, colours_of(simulations), strict=True
-    )
+    colours = colours_of(simulations)
+    rows = zip(simulations.items(), shares, floors, colours, strict=True)
     for (name, one), share, floor, colour in rows:
         mean = f"{as_figure(one.mean, 4)} ± {as_figure(one.stderr, 2)}"
         label = f"{caption(name)}\nmean {mean}"
         ax.bar(middles, share, width, bottom=floor, color=colour, label=label)
         ax.axhline(floor, color=LIGHT, linewidth=1, zorder=0)
-    ax.set_yticks(
-        np.r_[floors, floors + top], np.repeat(["0", f"{top:.0%}"], len(given))
-    )
+    percents = np.repeat(["0", f"{top:.0%}"], len(given))
+    ax.set_yticks(np.r_[floors, floors + top], percents)
     ax.set(xlabel="reward", ylabel="share of runs", ylim=(0, floors[0] + 1.05 * top))
     if len(middles) <= MOST_BARS / 3:
         ax.set_xticks(middles, [as_figure(middle, 3) for middle in middles.round(9)])
-    ax.legend(frameon=False, loc="upper left", bbox_to_anchor=(1, 1), labelspacing=2)
+    legend_beside(ax, labelspacing=2)
     return ax

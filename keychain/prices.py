@@ -29,9 +29,8 @@ def backward(
     later = np.zeros((len(parent) + 1, weight.shape[1]))  # the last row sums the roots
     for v in reversed(range(len(parent))):
         surplus = weight[v] - price[v] - later[v]
-        later[parent[v]] += later[v] + (weight[v] > 0) * smooth_max(
-            surplus, smoothing[v]
-        )
+        gain = (weight[v] > 0) * smooth_max(surplus, smoothing[v])
+        later[parent[v]] += later[v] + gain
     return later[:-1], float(price.sum() + later[-1].sum())
 
 # %% ../nbs/07_prices.ipynb #1596b017
@@ -49,9 +48,8 @@ def clearing_price(
 ) -> float:
     "Newton's guess at the price where a node's demand is 1."
     excess = unused @ wanted(offer, price, smoothing) - 1
-    undecided = unused @ (
-        abs(offer - price) <= smoothing
-    )  # only these respond to the price
+    # Only the keys that are undecided respond to the price.
+    undecided = unused @ (abs(offer - price) <= smoothing)
     slope = max(undecided, abs(excess) / 2, FLATTEST)
     target = price + 2 * smoothing * excess / slope
     top = max(offer.max() + smoothing, 0)  # from here on nobody buys

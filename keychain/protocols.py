@@ -31,9 +31,7 @@ __all__ = ['Run', 'MatchingRun', 'Policy', 'Answer', 'Problem', 'KeychainProblem
 Run_co = TypeVar("Run_co", covariant=True)
 Policy_co = TypeVar("Policy_co", covariant=True)
 Lifted = TypeVar("Lifted")
-Outcome = tuple[
-    Sequence[Chain], Collection[Label]
-]  # the chains, and the keys that work
+Outcome = tuple[Sequence[Chain], Collection[Label]]  # the chains; the keys that work
 Rows = Sequence[Sequence[Number]]  # each arrival's weight for each offline node
 
 # %% ../nbs/base/protocols.ipynb #1145890d
@@ -115,9 +113,8 @@ class Answer(Generic[Policy_co]):
 
     def lift(self, convert: Callable[[Policy_co], Lifted]) -> Answer[Lifted]:
         "The same figures, with the policy carried back through a reduction."
-        return Answer(
-            self.value, self.bound, convert(self.policy), self.stderr, self.method
-        )
+        policy = convert(self.policy)
+        return Answer(self.value, self.bound, policy, self.stderr, self.method)
 
 # %% ../nbs/base/protocols.ipynb #59b67d47
 @runtime_checkable

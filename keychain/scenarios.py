@@ -112,12 +112,11 @@ def edge_weights(
         for key, chance in scenario.chances.items():
             if key is None:
                 continue
+            joint = scenario.probability * chance
             offered = [t for t, chain in enumerate(chains) if key in chain]
             for t in offered:
                 from_here_on = sum(worths[u] for u in offered if u >= t)
-                weights[key, chains[: t + 1]] += (
-                    scenario.probability * chance * from_here_on
-                )
+                weights[key, chains[: t + 1]] += joint * from_here_on
     return weights
 
 # %% ../nbs/06_scenarios.ipynb #b6ca3c8e
@@ -152,9 +151,8 @@ class PlanRun(ExploitativeRun, exploitative=True):
         node = self._round if self._sets.is_path else self._node
         if 0 <= node < len(self._tries) and self._tries[node] in untried:
             return self._tries[node]
-        return self._sets.improvise(
-            untried, self._round, None if self.off_plan else node
-        )
+        place = None if self.off_plan else node
+        return self._sets.improvise(untried, self._round, place)
 
 # %% ../nbs/06_scenarios.ipynb #ae87e8d0
 class Scenarios(OneKeyProblem):

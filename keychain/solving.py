@@ -124,9 +124,8 @@ def conclude(
         method = answer.method or method
     history = (*search.history, (search.elapsed, value, bound))
     figures = value, stderr, bound, status, method, search.elapsed, cost
-    return Solution(
-        problem, *figures, answer.policy, answer.matching, answer.allocation, history
-    )
+    found = answer.policy, answer.matching, answer.allocation
+    return Solution(problem, *figures, *found, history)
 
 # %% ../nbs/03_solving.ipynb #1a83f7f0
 @overload

@@ -199,11 +199,8 @@ class UnreliableKeys(OneKeyProblem):
         rounds: Names | None = None,
         rewards: NumbersByLabel | None = None,
     ) -> None:
-        self._set(
-            checked.unreliable_keys(
-                chains, prior, reliability, weights, normalize, rounds
-            )
-        )
+        given = chains, prior, reliability, weights, normalize, rounds
+        self._set(checked.unreliable_keys(*given))
         self._set(checked.key_rewards(rewards, self.keys))
 
     def outcomes(self, exact: bool) -> Iterator[tuple[Number, Outcome]]:
@@ -241,9 +238,8 @@ class UnreliableKeys(OneKeyProblem):
         if chain != self.chains[0]:
             rest, chains = unreliable_rest(self, []), [chain, *self.chains[1:]]
             now = UnreliableKeys(chains, reliability=self.reliability, **rest)
-        found = unreliable_engine.first_options(
-            now._model.offers, method, search, PLAIN
-        )
+        offers = now._model.offers
+        found = unreliable_engine.first_options(offers, method, search, PLAIN)
         return explained(now._model, chain, found)
 
     @cached_property

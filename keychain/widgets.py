@@ -25,7 +25,7 @@ from ._views.markets import antichains, rounding
 from ._views.panel import Panel, looks, slider
 from ._views.style import BLUE, GREY, LIGHT, ORANGE, RED, caption, ink
 from ._views.tables import as_figure
-from ._views.trees import tree
+from ._views.trees import box, tree
 from .game import evaluate
 from .many_keys import BeliefPolicy, ManyKeys
 from .online import MatchingPlan, OnlineMatching
@@ -99,11 +99,8 @@ def draw_plan(ax: Axes, plan: Plan, colour: str, offset: float) -> None:
         if year.probability:
             for t, key in enumerate(tries_while_failing(plan, year.chains)):
                 boxes[t, y if t else 0] = "nobody" if key is None else str(key)
-    frame = {"boxstyle": "round,pad=0.3", "fc": colour, "ec": "none"}
     for (x, y), name in boxes.items():
-        ax.text(
-            x, y + offset, name, color="white", ha="center", va="center", bbox=frame
-        )
+        box(ax, x, y + offset, name, colour, size=None)
 
 # %% ../nbs/views/widgets.ipynb #88e052f6
 class Advisor(Panel):
@@ -232,9 +229,8 @@ def prophet_by_arrival(problem: OnlineMatching) -> Floats:
 
 def running_totals(problem: OnlineMatching, capacity: int) -> Floats:
     "For each of `MATCHERS`, her expected weight after 0, 1, ... arrivals."
-    resized = OnlineMatching(
-        problem.weights, problem.probabilities, capacity, problem.offline
-    )
+    scenarios = problem.weights, problem.probabilities
+    resized = OnlineMatching(*scenarios, capacity, problem.offline)
     earned = [prophet_by_arrival(resized)]
     for method in ("auto", "greedy"):
         found = solve(resized, method, time_limit=SOLVE_SECONDS, progress=False)

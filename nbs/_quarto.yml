@@ -187,7 +187,6 @@ website:
               - engine/bidding.ipynb
               - engine/augmenting.ipynb
               - engine/highs.ipynb
-              - engine/child.ipynb
               - engine/auctions.ipynb
               - engine/baselines/entry.ipynb
               - engine/baselines/plans.ipynb
@@ -217,7 +216,6 @@ website:
               - models/explaining.ipynb
               - models/trees.ipynb
               - models/forests.ipynb
-              - models/sales.ipynb
               - models/arrivals.ipynb
               - models/beliefs.ipynb
               - models/markov.ipynb
@@ -286,8 +284,6 @@ website:
               - views/grids.ipynb
               - views/layers.ipynb
               - views/trees.ipynb
-              - views/choices.ipynb
-              - views/losses.ipynb
               - views/widgets.ipynb
               - views/panel.ipynb
               - views/games.ipynb

@@ -11,23 +11,15 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, ClassVar, NoReturn, Self
+from typing import ClassVar, NoReturn, Self
 
 from keychain._base.lazy import Shown
-
-if TYPE_CHECKING:
-    pass
 
 # %% ../../nbs/base/frozen.ipynb #85a84b1f
 Fields = dict[str, object]
 NOT_FIELDS = ("self", "normalize")
-LABELS = (
-    "chains",
-    "keys",
-    "offline",
-    "items",
-    "left",
-)  # equal objects agree on these exactly
+# Equal objects agree on these exactly.
+LABELS = "chains", "keys", "offline", "items", "left"
 
 
 class Frozen(Shown):
@@ -65,9 +57,8 @@ class Frozen(Shown):
         if self is other or not isinstance(other, type(self)):
             return self is other
         unnamed = {"rounds": None}  # what the rounds are called does not count
-        return comparable(fields_of(self) | unnamed) == comparable(
-            fields_of(other) | unnamed
-        )
+        mine, theirs = fields_of(self) | unnamed, fields_of(other) | unnamed
+        return comparable(mine) == comparable(theirs)
 
     def __hash__(self) -> int:
         return hash(tuple(getattr(self, name, None) for name in LABELS))

@@ -28,9 +28,8 @@ def sort_labels(labels: Iterable[Label]) -> Chain:
     try:
         return tuple(sorted(distinct))
     except TypeError:
-        return tuple(
-            sorted(distinct, key=lambda label: (isinstance(label, str), label))
-        )
+        ordered = sorted(distinct, key=lambda label: (isinstance(label, str), label))
+        return tuple(ordered)
 
 
 def positions(labels: Iterable[Label]) -> dict[Label, int]:

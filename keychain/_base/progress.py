@@ -24,9 +24,8 @@ STREAM_FAULTS = (AttributeError, OSError, ValueError)  # missing, full or closed
 def is_watched() -> bool:
     "Whether standard error goes to a terminal or a notebook."
     with suppress(*STREAM_FAULTS):
-        return sys.stderr.isatty() or type(sys.stderr).__module__.startswith(
-            "ipykernel"
-        )
+        in_notebook = type(sys.stderr).__module__.startswith("ipykernel")
+        return sys.stderr.isatty() or in_notebook
     return False
 
 
@@ -36,11 +35,8 @@ def new_bar(time_limit: float) -> "tqdm[NoReturn]":
     # Without a monitor, tqdm starts no thread.
     quiet = type("Bar", (tqdm,), {"monitor_interval": 0})
     total = time_limit if 0 < time_limit < math.inf else None
-    layout = (
-        "{desc} |{bar}| {n:.0f} of at most {total:.0f} s"
-        if total
-        else "{desc} {n:.0f} s"
-    )
+    with_bar = "{desc} |{bar}| {n:.0f} of at most {total:.0f} s"
+    layout = with_bar if total else "{desc} {n:.0f} s"
     return quiet(
         desc="solving", total=total, bar_format=layout, leave=False, miniters=0
     )

@@ -15,9 +15,7 @@ from itertools import islice
 
 # %% ../../nbs/base/words.ipynb #ced3b79f
 LONGEST = 60  # characters of one value in a message
-MOST_COMPARED = (
-    100_000  # labels searched for a near miss, so that a refusal stays quick
-)
+MOST_COMPARED = 100_000  # labels searched for a near miss, so that a refusal is quick
 NEAR = 0.5  # the share of its letters that a near miss has in common
 
 

@@ -64,9 +64,8 @@ def maximise(
     matrix = csr_array((np.ones(len(cells)), where), (rows, len(values)))
     top = max(values)
     gain = np.array(values) / top * HEAVIEST
-    if (
-        found := linear_program(gain, matrix, np.ones(rows), search or Search())
-    ) is None:
+    found = linear_program(gain, matrix, np.ones(rows), search or Search())
+    if found is None:
         raise Stop
     shares, prices = found
     return shares.tolist(), (prices / HEAVIEST * top).tolist()
@@ -110,15 +109,11 @@ def relax(
         for (i, held), value in known.items()
         if held.isdisjoint(buyers[i].barred)
     }
-    chances, bound = Columns(), math.inf
+    chances, bound, timed = Columns(), math.inf, partial(maximise, search=search)
     with search.stoppable():
-        for chances, proven in generate(
-            buyers, sale.items, columns, partial(maximise, search=search)
-        ):
+        for chances, proven in generate(buyers, sale.items, columns, timed):
             bound = min(bound, proven)
-            reached = sum(
-                chance * columns[column] for column, chance in chances.items()
-            )
+            reached = sum(p * columns[column] for column, p in chances.items())
             if reached >= bound * (1 - CONVERGED):
                 break
     known.update(columns)
@@ -227,9 +222,8 @@ def branch_and_price(
                 others = {(i, item) for i in range(len(sale.buyers)) if i != owner}
                 loss = max(branch.loss, -bound)
                 for side, more in enumerate([{shared}, others]):
-                    heapq.heappush(
-                        branches, Branch(loss, 2 * solved + side, branch.bans | more)
-                    )
+                    child = Branch(loss, 2 * solved + side, branch.bans | more)
+                    heapq.heappush(branches, child)
     return Answer(value, max(value, -branches[0].loss if branches else 0), best)
 
 # %% ../../nbs/engine/auctions.ipynb #15d3e81e

@@ -6,17 +6,106 @@
 __all__ = []
 
 # %% ../../nbs/engine/highs.ipynb #23b0cc58
+import os
+import pickle
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from keychain._base.arrays import Floats
 from keychain._base.clock import Search
-from keychain._engine.child import in_child
+from keychain._base.compiling import warn_once
 
 if TYPE_CHECKING:
     from scipy.optimize import OptimizeResult
     from scipy.sparse import csc_array, csr_array
+
+# %% ../../nbs/engine/highs.ipynb #b651e84c
+READY = b"ready"  # the child's first word, which shows that it is Python and has SciPy
+WORKER = f"""
+import contextlib, os, pickle, sys, threading, time
+parent, sys.path[:], request = pickle.load(sys.stdin.buffer)
+
+def watch():
+    if sys.platform == "win32":
+        import _winapi
+        handle = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent)
+        _winapi.WaitForSingleObject(handle, _winapi.INFINITE)
+    else:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+    os._exit(1)
+
+with contextlib.suppress(Exception):
+    import ctypes, signal
+    ctypes.CDLL(None).prctl(1, signal.SIGKILL)  # PR_SET_PDEATHSIG
+with contextlib.suppress(RuntimeError):
+    threading.Thread(target=watch, daemon=True).start()
+
+answer = os.fdopen(os.dup(1), "wb")
+os.dup2(2, 1)
+import scipy.optimize
+answer.write({READY!r})
+answer.flush()
+name, arguments = pickle.loads(request)
+with answer:
+    pickle.dump(getattr(scipy.optimize, name)(**arguments), answer)
+"""
+POLL = 0.05  # seconds between looks at the clock
+
+
+def is_python() -> bool:
+    "Whether `sys.executable` is an interpreter, and not a program that embeds one."
+    name = Path(sys.executable or "").name.lower()
+    return name.startswith(("python", "pypy")) and not getattr(sys, "frozen", False)
+
+
+def ask_child(request: bytes, search: Search) -> tuple[bytes, int]:
+    "All that a new child writes in reply, and its exit status."
+    command, pipe = [sys.executable, "-I", "-c", WORKER], subprocess.PIPE
+    with subprocess.Popen(
+        command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL
+    ) as child:
+        try:
+            assert child.stdin is not None
+            pickle.dump((os.getpid(), sys.path, request), child.stdin)
+            while True:
+                with suppress(subprocess.TimeoutExpired):
+                    return child.communicate(timeout=POLL)[0], child.returncode
+                search.tick()
+        finally:
+            child.kill()
+
+
+def in_child(
+    name: str, arguments: dict[str, object], search: Search
+) -> "OptimizeResult | None":
+    "`scipy.optimize.<name>(**arguments)`, in a child if possible. `None` on a crash."
+    reply, status = b"", 0
+    if is_python():
+        # The host may allow no process, or no thread.
+        with suppress(OSError, RuntimeError):
+            reply, status = ask_child(pickle.dumps((name, arguments)), search)
+    if reply.startswith(READY) and status == 0:
+        return pickle.loads(reply.removeprefix(READY))
+    search.tick()  # Ctrl-C at a terminal reaches the child too
+    if reply.startswith(READY):
+        warn_once(
+            "HiGHS ended early, perhaps for want of memory."
+            " The solve went on without it."
+        )
+        return None
+    warn_once(
+        "No Python process can be started,"
+        " so HiGHS runs in this one and may be slow to stop."
+    )
+    import scipy.optimize
+
+    return getattr(scipy.optimize, name)(**arguments)
 
 # %% ../../nbs/engine/highs.ipynb #66368e95
 IN_PROCESS = 200_000  # entries; HiGHS reads this many in well under a second
@@ -27,22 +116,15 @@ SOLVED, LIMIT_REACHED = 0, 1  # SciPy's status codes
 
 
 def one_try(
-    gain: Floats,
-    rows: "csr_array | csc_array",
-    most: Floats,
-    method: str,
-    presolve: bool,
-    search: Search,
+    program: dict[str, Any], presolve: bool, search: Search
 ) -> "OptimizeResult | None":
-    "Here if the program is small and quick, and otherwise in a child."
+    "Call `linprog`, in this process if that is quick, and otherwise in a child."
     from scipy.optimize import linprog
 
     def arguments(seconds: float) -> dict[str, Any]:
-        options = {"presolve": presolve, "time_limit": seconds}
-        program = {"c": -gain, "A_ub": rows, "b_ub": most}
-        return {**program, "method": method, "options": options}
+        return program | {"options": {"presolve": presolve, "time_limit": seconds}}
 
-    if rows.nnz <= IN_PROCESS:
+    if program["A_ub"].nnz <= IN_PROCESS:
         seconds = min(IN_PROCESS_SECONDS, max(search.remaining, LEAST_LIMIT))
         result = linprog(**arguments(seconds))
         if result.status != LIMIT_REACHED:
@@ -61,9 +143,10 @@ def linear_program(
 ) -> tuple[Floats, Floats] | None:
     """Maximise `gain @ x` with `rows @ x <= most` and `x >= 0`.
     Returns `x` and the duals, unless HiGHS fails."""
+    program = {"c": -gain, "A_ub": rows, "b_ub": most, "method": method}
     for presolve in (True, False):  # presolve has called feasible models infeasible
         search.tick()
-        result = one_try(gain, rows, most, method, presolve, search)
+        result = one_try(program, presolve, search)
         if result is None:
             break
         if result.status == SOLVED:

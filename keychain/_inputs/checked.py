@@ -181,9 +181,8 @@ def dueling(pairs: object) -> Fields:
                     f" pair {i}. Keep one."
                 )
             seen[label] = i
-        found.append(
-            (key, rival, as_probability(chance, f"The probability of {brief(key)}"))
-        )
+        chance = as_probability(chance, f"The probability of {brief(key)}")
+        found.append((key, rival, chance))
     return {"_pairs": tuple(found)}
 
 
@@ -216,9 +215,7 @@ def many_keys(chains: object, prior: object, weights: object, rounds: object) ->
     given = in_round_order(chains, rounds)
     sequence = as_chains(given)
     if prior._names_every_key:
-        key_indices(
-            sequence, list(prior.chances)
-        )  # refuses a key that it does not know
+        key_indices(sequence, list(prior.chances))  # which refuses an unknown key
     keys = sort_labels(set(prior.chances).union(*sequence))
     report_lookalikes(set(keys).difference(prior.chances), prior.chances)
     timing = as_rounds(len(sequence), weights, rounds, given)
@@ -346,9 +343,8 @@ def antichain(weights: object, types: object, k: object) -> Fields:
     order = top_down(parent).tolist()
     place = {node: i for i, node in enumerate(order)} | {-1: -1}
     ordered = {items[node]: numbers[items[node]] for node in order}
-    return antichain_fields(
-        ordered, [place[parent[node]] for node in order], as_whole(k, "k")
-    )
+    above = [place[parent[node]] for node in order]
+    return antichain_fields(ordered, above, as_whole(k, "k"))
 
 
 def xos(clauses: object) -> Fields:
@@ -366,9 +362,8 @@ def auction(
     "The valuations by buyer, each with its oracles checked, and all the items."
     buyers = as_mapping(valuations, "valuations")
     bidders = [Bidder(name, valuation) for name, valuation in buyers.items()]
-    wanted = [
-        item for bidder in bidders for item in bidder.items(told=items is not None)
-    ]
+    is_told = items is not None
+    wanted = [item for bidder in bidders for item in bidder.items(is_told)]
     offered = as_chain(() if items is None else items, "items")
     every = sort_labels([*wanted, *offered])
     return buyers, bidders, every

@@ -181,9 +181,7 @@ def as_chains(value: object, where: str = "chains") -> tuple[Chain, ...]:
     if not is_ragged and is_flag_matrix(given):
         check_flag_matrix(given, where, is_array=hasattr(value, "shape"))
     if not (plain and set(map(type, reduce(iadd, given, []))) <= PLAIN_LABELS):
-        return tuple(
-            [as_chain(chain, f"{where}[{t}]") for t, chain in enumerate(given)]
-        )
+        return tuple(as_chain(chain, f"{where}[{t}]") for t, chain in enumerate(given))
     if max(map(len, given), default=0) <= SHORT_CHAIN:
         return tuple(map(sort_short, map(tuple, given)))
     return tuple(map(sort_labels, given))
@@ -222,9 +220,8 @@ def as_list(value: object, where: str) -> list[Any]:
     if type(value) is list or type(value) is tuple:
         return list(value)
     if is_sparse(value):
-        check_side(
-            value.shape[0], value.nnz, where, "rows" if value.ndim > 1 else "columns"
-        )
+        side = "rows" if value.ndim > 1 else "columns"
+        check_side(value.shape[0], value.nnz, where, side)
     if is_columnar(value):
         value = value.to_numpy(dtype=object)
     if isinstance(value, np.ndarray):
@@ -240,9 +237,8 @@ def labelled_entries(value: object, where: str) -> Iterable[tuple[object, object
         return value.items()
     if is_indexed(value):
         return zip(value.index, as_list(value, where), strict=True)
-    if isinstance(value, Iterable) and not isinstance(
-        value, str | bytes | set | frozenset
-    ):
+    is_text_or_set = isinstance(value, str | bytes | set | frozenset)
+    if isinstance(value, Iterable) and not is_text_or_set:
         return enumerate(as_list(value, where))
     raise InputError(f"{where} must be a mapping from labels, not {brief(value)}.")
 

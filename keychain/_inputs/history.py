@@ -179,9 +179,9 @@ MATCH_FIELDS = ["arrival", "offline label"]
 
 def shown_row(given: object, offline: Sequence[Label]) -> Row:
     "An arrival's weights. `None` means that nobody came."
-    return (
-        (0,) * len(offline) if given is None else as_row(given, offline, "The arrival")
-    )
+    if given is None:
+        return (0,) * len(offline)
+    return as_row(given, offline, "The arrival")
 
 
 class Spending:

@@ -77,11 +77,8 @@ def as_parents(parent: object) -> Ints:
     ):
         parent = as_list(by_number(parent, "parent"), "parent")
         for node, above in enumerate(parent):
-            if (
-                isinstance(above, bool)
-                or not isinstance(above, int | np.integer)
-                or abs(int(above)) > 2**62
-            ):
+            is_whole = isinstance(above, int | np.integer) and type(above) is not bool
+            if not is_whole or abs(int(above)) > 2**62:
                 raise InputError(
                     f"parent[{node}] is {brief(above)}, but must be an index,"
                     " or -1 at a root."
@@ -130,9 +127,8 @@ def from_entries(
         pair: entries[pair] for pair in pairs if float(entries[pair]) != entries[pair]
     }
     weight = np.array([entries[pair] for pair in pairs], float)
-    return Edges(
-        left, offsets(np.bincount(node, minlength=nodes)), key.copy(), weight, exact
-    )
+    start = offsets(np.bincount(node, minlength=nodes))
+    return Edges(left, start, key.copy(), weight, exact)
 
 
 def from_lists(weights: object, nodes: int, transposed: bool) -> Edges:
@@ -155,11 +151,8 @@ def from_lists(weights: object, nodes: int, transposed: bool) -> Edges:
 def from_array(weights: Any, nodes: int, transposed: bool) -> Edges:
     from scipy import sparse
 
-    if (
-        weights.ndim != 2
-        or weights.shape[transposed] != nodes
-        or weights.dtype.kind == "c"
-    ):
+    fits = weights.ndim == 2 and weights.shape[transposed] == nodes
+    if not fits or weights.dtype.kind == "c":
         side = "column" if transposed else "row"
         raise InputError(
             f"weights has shape {weights.shape}, but needs a real {side} for each of"
@@ -168,9 +161,8 @@ def from_array(weights: Any, nodes: int, transposed: bool) -> Edges:
     if is_sparse(weights):
         left = weights.shape[not transposed]
         check_side(left, weights.nnz, "weights", "rows" if transposed else "columns")
-    matrix = sparse.csr_array(
-        weights.T if transposed else weights, dtype=float, copy=True
-    )
+    by_node = weights.T if transposed else weights
+    matrix = sparse.csr_array(by_node, dtype=float, copy=True)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
     for e in np.flatnonzero(~((matrix.data > 0) & (matrix.data <= LARGEST)))[:1]:
@@ -179,23 +171,21 @@ def from_array(weights: Any, nodes: int, transposed: bool) -> Edges:
         as_edge_weight(float(matrix.data[e]), place)  # which refuses it
     start = matrix.indptr.astype(np.int64)
     keys = matrix.indices.astype(np.int32, copy=False)
-    return Edges(
-        tuple(range(matrix.shape[1])), start, keys, np.asarray(matrix.data, float), {}
-    )
+    lefts = tuple(range(matrix.shape[1]))
+    return Edges(lefts, start, keys, np.asarray(matrix.data, float), {})
 
 
 def from_matrix(weights: object, nodes: int, transposed: bool = False) -> Edges:
     "From a dense or sparse array of right nodes by left nodes, or its transpose."
     if isinstance(weights, np.ma.MaskedArray):  # a masked pair is forbidden
         weights = weights.filled(0)
-    if is_sparse(weights):
-        return from_array(weights, nodes, transposed)
-    if isinstance(weights, np.ndarray) and weights.dtype.kind in "biuf":
+    is_numeric = isinstance(weights, np.ndarray) and weights.dtype.kind in "biuf"
+    if is_numeric or is_sparse(weights):
         return from_array(weights, nodes, transposed)
     return from_lists(weights, nodes, transposed)
 
 # %% ../../nbs/inputs/laminar.ipynb #99f2f4e7
-def rows_by_left(weights: Keyed[object]) -> Iterator[tuple[Label, dict[Label, object]]]:
+def rows_by_left(weights: Keyed[object]) -> Iterator[tuple[Label, dict[Label, Any]]]:
     "A left node with some of its weights by right node. It may come more than once."
     if is_frame(weights):
         rows = as_mapping(weights, "weights").items()
@@ -226,13 +216,9 @@ def from_labelled(
                 )
             if (place[label], left) in given:
                 raise InputError(f"weights has {brief((left, label))} twice. Keep one.")
-            if not (
-                (type(number) is int or type(number) is float)
-                and 0 <= number <= LARGEST
-            ):
-                number = as_edge_weight(
-                    number, f"weights[{brief(left)}, {brief(label)}]"
-                )
+            if not (type(number) in (int, float) and 0 <= number <= LARGEST):
+                where = f"weights[{brief(left)}, {brief(label)}]"
+                number = as_edge_weight(number, where)
             given[place[label], left] = number
     index = positions(sort_labels(lefts))
     entries = {(node, index[left]): number for (node, left), number in given.items()}

@@ -10,7 +10,14 @@ import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, Protocol
 
-from keychain._base.labels import Bundle, Label, Labels, NumberLike, NumbersByLabel
+from keychain._base.labels import (
+    Bundle,
+    Chain,
+    Label,
+    Labels,
+    NumberLike,
+    NumbersByLabel,
+)
 from keychain._base.words import brief
 from keychain._inputs.collections import as_chain, as_mapping
 from keychain._inputs.numbers import as_number
@@ -63,10 +70,7 @@ class Bidder:
         listed = getattr(self.valuation, "items", None)
         if isinstance(listed, Collection):
             return as_chain(listed, f"{self.where}.items")
-        wanted = as_chain(
-            self.valuation.demand(prices := Tariff()),
-            f"The answer of {self.where}.demand",
-        )
+        wanted = self.wanted(prices := Tariff())
         if prices.listed and not wanted and not told:
             raise InputError(
                 f"{self.where} does not say which items it wants."
@@ -75,17 +79,15 @@ class Bidder:
         return wanted
 
     def value(self, bundle: Bundle) -> float:
-        return float(
-            as_number(self.valuation.value(bundle), f"The answer of {self.where}.value")
-        )
+        answer = self.valuation.value(bundle)
+        return float(as_number(answer, f"The answer of {self.where}.value"))
 
     def demand(self, prices: Mapping[Label, float]) -> Bundle:
-        return frozenset(
-            as_chain(
-                self.valuation.demand(Tariff(prices)),
-                f"The answer of {self.where}.demand",
-            )
-        )
+        return frozenset(self.wanted(Tariff(prices)))
+
+    def wanted(self, prices: Tariff) -> Chain:
+        answer = self.valuation.demand(prices)
+        return as_chain(answer, f"The answer of {self.where}.demand")
 
     def clause(self, bundle: Bundle) -> dict[Label, float]:
         "The positive supporting prices of a bundle."
@@ -95,11 +97,8 @@ class Bidder:
             item: float(as_number(given.get(item, 0), where))
             for item in as_chain(bundle, where)
         }
-        if not math.isclose(
-            total := math.fsum(prices.values()),
-            value := self.value(bundle),
-            rel_tol=1e-7,
-        ):
+        total, value = math.fsum(prices.values()), self.value(bundle)
+        if not math.isclose(total, value, rel_tol=1e-7):
             raise InputError(
                 f"{where} sums to {total:g} on {brief(set(bundle))},"
                 f" but must sum to its value, {value:g}."

@@ -82,9 +82,8 @@ def kind_of(document: object) -> str:
             f"The file has format {brief(number)}, and this version reads format"
             f" {FORMAT} to {PACKED_FORMAT}. {mend}"
         )
-    return require_kind(
-        required(document, "kind", '"known-order"'), [*STORAGE, "solution"]
-    )
+    kind = required(document, "kind", '"known-order"')
+    return require_kind(kind, [*STORAGE, "solution"])
 
 # %% ../../nbs/io/documents.ipynb #d5fb8c39
 def problem_document(problem: object, pack: bool = False) -> Document:
@@ -120,11 +119,8 @@ def read_problem(
         raise InputError(
             f"The file holds a {given} problem, which cannot be read as {kind}."
         )
-    fields = {
-        name: value
-        for name, value in document.items()
-        if name not in ("format", "kind")
-    }
+    fields = dict(document)
+    del fields["format"], fields["kind"]
     make = STORAGE[kind or given].make
     if make is LaminarMatching and "parent" in fields:
         make = LaminarMatching.from_forest
@@ -147,6 +143,7 @@ def read_problem(
 
 # %% ../../nbs/io/documents.ipynb #87b4b21c
 FIGURES = "value", "stderr", "bound", "status", "method", "seconds", "opportunity_cost"
+MISFITS = LookupError, TypeError, ValueError, AttributeError, RecursionError
 SomeSolution: TypeAlias = Solution[SomeProblem, SomePolicy]
 
 
@@ -157,9 +154,8 @@ def checksum(encoded: object) -> str:
 
 def solution_document(solution: Solution[object, Any]) -> Document:
     "Already encoded."
-    fields = {
-        name: getattr(solution, name) for name in (*FIGURES, "history", "matching")
-    }
+    names = *FIGURES, "history", "matching"
+    fields = {name: getattr(solution, name) for name in names}
     problem = solution.problem
     pack = isinstance(problem, Scenarios) and len(problem._table) >= MANY_SCENARIOS
     fields["problem"] = problem_document(problem, pack)
@@ -189,20 +185,13 @@ def rebuilt(document: Document) -> SomeSolution:
 
 def read_solution(document: Document) -> SomeSolution:
     parts = "history", "matching", "problem", "policy", "checksum"
-    require_fields(
-        document, ["format", "kind", *FIGURES, *parts], [], "The saved solution"
-    )
+    names = ["format", "kind", *FIGURES, *parts]
+    require_fields(document, names, [], "The saved solution")
     try:
         return rebuilt(document)
     except KeychainError:
         raise
-    except (
-        LookupError,
-        TypeError,
-        ValueError,
-        AttributeError,
-        RecursionError,
-    ) as error:
+    except MISFITS as error:
         raise InputError(
             f"The saved solution does not fit its problem ({error!r})."
             " Solve the problem again."

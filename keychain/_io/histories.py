@@ -66,10 +66,8 @@ class Spellings:
 
     def label(self, cell: Cell) -> Label:
         text = str(cell)
-        first, *others = self.labels.get(text) or self.labels.get(
-            text.removesuffix(".0"),
-            [cell],  # as pandas writes integers beside a gap
-        )
+        whole = text.removesuffix(".0")  # pandas writes integers so, beside a gap
+        first, *others = self.labels.get(text) or self.labels.get(whole, [cell])
         if others:
             raise InputError(
                 f"{brief(cell)} could be {brief(first)} or {brief(others[0])}."
@@ -109,10 +107,8 @@ def chain_or_name(problem: FreeOrder, cell: Cell, keys: Spellings) -> object:
     if cell not in names:
         return keys.chain(cell)
     name, by_keys = names.label(cell), sort_labels(keys.chain(cell))
-    if (
-        by_keys in problem.chains
-        and by_keys != problem.chains[problem.rounds.index(name)]
-    ):
+    by_name = problem.chains[problem.rounds.index(name)]
+    if by_keys in problem.chains and by_keys != by_name:
         raise InputError(
             f"{brief(cell)} is the name of one chain, and the only key of another."
             " Give the chains other names."
@@ -176,9 +172,8 @@ def history_sheet(source: Source, encoding: str | None, needed: Sequence[str]) -
     grids = opened(source, encoding, headings)
     if isinstance(grids, str):
         raise InputError("A history must be a table, and this is JSON.")
-    sheet = find_sheet(
-        grids, headings, [row_naming(lambda names: names >= set(needed))]
-    )
+    has_needed = row_naming(lambda names: names >= set(needed))
+    sheet = find_sheet(grids, headings, [has_needed])
     if sheet is None:
         needs = (
             f"A history needs {' and '.join(needed)} and, where it is not certain what"

@@ -32,11 +32,8 @@ def writable(path: object) -> Path:
         raise FileError(f"Cannot write {path}: its folder does not exist.")
     if os.path.exists(target) and not os.path.isfile(target):
         raise FileError(f"Cannot write {path}: it is not an ordinary file.")
-    if not all(
-        os.access(place, os.W_OK)
-        for place in (target, target.parent)
-        if os.path.exists(place)
-    ):
+    existing = filter(os.path.exists, (target, target.parent))
+    if not all(os.access(place, os.W_OK) for place in existing):
         raise FileError(f"Cannot write {path}: it is read-only.")
     return target
 

@@ -43,19 +43,33 @@ def impossible(one: Try) -> InputError:
     return InputError(f"{brief(one.key)} cannot {what}. Check the rounds up to here.")
 
 
-def posterior(
-    prior: Mapping[Label, Number], tries: Sequence[Try], names: Sequence[Label]
-) -> dict[Label, Number]:
-    "The chance of each key after these tries, if the chains say nothing of it."
+def still_possible(
+    prior: Mapping[Label, Number],
+    tries: Sequence[Try],
+    names: Sequence[Label],
+    reliability: Mapping[Label, Number],  # 1 for a key that it does not name
+) -> set[Label]:
+    "Find the keys that could still be correct, and refuse a history that leaves none."
     possible = {key for key, chance in prior.items() if chance}
     for t, one in enumerate(tries):
+        if one.key is None:
+            continue
+        opens = reliability.get(one.key, 1)
         if one.opened:
-            possible &= {one.key}
-        elif one.key is not None:
+            possible &= {one.key} if opens else set()
+        elif opens == 1:
             possible.discard(one.key)
         if not possible:
             with in_round(names, t):
                 raise impossible(one)
+    return possible
+
+
+def posterior(
+    prior: Mapping[Label, Number], tries: Sequence[Try], names: Sequence[Label]
+) -> dict[Label, Number]:
+    "The chance of each key after these tries, if the chains say nothing of it."
+    possible = still_possible(prior, tries, names, reliability={})
     left = [chance if key in possible else 0 for key, chance in prior.items()]
     return dict(zip(prior, rescaled(left, "prior", normalize=True), strict=True))
 
@@ -96,9 +110,8 @@ def reordered(problem: Unordered, order: object) -> Fields:
 def chains_left(problem: Unordered, history: object) -> tuple[list[Chain], Rest]:
     "The chains that a history has not taken, and the other arguments."
     left, tries = list(range(len(problem.chains))), []
-    for t, (given, key, opened) in enumerate(
-        entries_of(history, len(left), TRY_FIELDS)
-    ):
+    entries = entries_of(history, len(left), TRY_FIELDS)
+    for t, (given, key, opened) in enumerate(entries):
         with in_round((), t):
             taken = which_chain(problem, given, left)
             tries.append(as_try(problem.chains[taken], key, opened))

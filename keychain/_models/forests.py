@@ -40,30 +40,22 @@ class LabelledForest:
         self.parent, self.edges, self.types = parent, edges, types
         self.order = top_down(parent)
         self.left = edges.left
-        self.right: Sequence[Label] = (
-            range(len(parent)) if types is None else tuple(types)
-        )
+        self.right = range(len(parent)) if types is None else tuple(types)
         self.capacity = as_capacities(capacity, edges.left)
 
     def fields(self) -> Fields:
         capacity = dict(zip(self.left, self.capacity, strict=True))
-        return {
-            "left": self.left,
-            "right": self.right,
-            "capacity": capacity,
-            "_stored": self,
-        }
+        sides = {"left": self.left, "right": self.right}
+        return {**sides, "capacity": capacity, "_stored": self}
 
     def arguments(self) -> Fields:
         "What builds the problem again, with the forest in the form that it was given."
         weights: dict[Label, dict[Label, Number]] = {left: {} for left in self.left}
         for right, left, weight in self.rows():
             weights[left][right] = weight
-        shape = (
-            {"parent": self.parent.tolist()}
-            if self.types is None
-            else {"types": self.types}
-        )
+        shape: Fields = {"types": self.types}
+        if self.types is None:
+            shape = {"parent": self.parent.tolist()}
         return {"weights": weights, **shape, "capacity": self.fields()["capacity"]}
 
     def __eq__(self, other: object) -> bool:
@@ -79,9 +71,8 @@ class LabelledForest:
         edges = self.edges
         for node, label in enumerate(self.right):
             mine = slice(edges.start[node], edges.start[node + 1])
-            for key, weight in zip(
-                edges.key[mine].tolist(), edges.weight[mine].tolist(), strict=True
-            ):
+            keys, weights = edges.key[mine].tolist(), edges.weight[mine].tolist()
+            for key, weight in zip(keys, weights, strict=True):
                 if weight:
                     yield label, self.left[key], edges.exact.get((node, key), weight)
 
@@ -102,9 +93,8 @@ class LabelledForest:
         in_order = (np.diff(order) == 1).all()
         moved = slice(None) if in_order else spans(edges.start[order], sizes)
         parent, room = place[self.parent[order]], capacity_array(self.capacity)
-        return Forest(
-            parent, offsets(sizes), edges.key[moved], edges.weight[moved], room
-        )
+        key, weight = edges.key[moved], edges.weight[moved]
+        return Forest(parent, offsets(sizes), key, weight, room)
 
     def right_labels(self, nodes: Ints) -> list[Label]:
         "The labels of some of the engine's nodes."
@@ -157,9 +147,8 @@ class LabelledForest:
         "The left node at each right node. Worthless pairs are dropped."
         taken = self.taken(matching, overused)
         choice = np.full(len(self.right), -1, np.int32)
-        choice[np.searchsorted(self.edges.start, taken, "right") - 1] = self.edges.key[
-            taken
-        ]
+        nodes = np.searchsorted(self.edges.start, taken, "right") - 1
+        choice[nodes] = self.edges.key[taken]
         return Labelled(self.left, choice)
 
 
@@ -174,6 +163,5 @@ def require_node(label: object, side: str, known: Collection[Label]) -> None:
 def forest_fields(forest: Forest, left: Chain) -> Fields:
     "For a `LaminarMatching` that a reduction has already built as arrays."
     edges = Edges(left, forest.start, forest.key, forest.weight, {})
-    return LabelledForest(forest.parent, edges, forest.capacity).fields() | {
-        "_forest": forest
-    }
+    stored = LabelledForest(forest.parent, edges, forest.capacity)
+    return stored.fields() | {"_forest": forest}

@@ -42,11 +42,8 @@ def as_seen(problem: Timed, seen: object, generator: object) -> tuple[Chain, ...
 
 def with_prior(problem: OnePrior, chains: Sequence[Chain]) -> Fields:
     "The fields of a `Scenario`."
-    return {
-        "chains": tuple(chains),
-        "chances": Chances(problem.prior),
-        "probability": 1,
-    }
+    chances = Chances(problem.prior)
+    return {"chains": tuple(chains), "chances": chances, "probability": 1}
 
 
 def known_future(problem: Unordered, seen: object, generator: object) -> Fields:
@@ -108,6 +105,5 @@ class ListedFutures(Generic[Made]):
         past = as_seen(self.problem, seen, generator)
         alive, cumulative = self.fitting(past)
         story = alive[pick(cumulative, generator)]
-        return with_fields(
-            story, chains=past + story.chains[len(past) :], probability=1
-        )
+        chains = past + story.chains[len(past) :]
+        return with_fields(story, chains=chains, probability=1)

@@ -47,9 +47,8 @@ class KeyArrays:
 
     def prizes_by_cell(self, presence: Floats) -> tuple[Floats, Floats]:
         "The prizes, from the chance that each round offers each key."
-        return (presence * self.chance).ravel(), np.outer(
-            self.worth, self.reward
-        ).ravel()
+        worth = np.outer(self.worth, self.reward)
+        return (presence * self.chance).ravel(), worth.ravel()
 
     def first_tries(
         self, returns: Floats, reliability: Floats | float = 1

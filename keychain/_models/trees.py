@@ -190,9 +190,8 @@ class InformationSets:
         sizes = lengths_of(tree.steps)
         flat = key_indices(tree.steps, keys) if flat is None else flat
         key = flat[spans(offsets(sizes)[tree.step], sizes[tree.step])]
-        shape = Chained(
-            tree.parent, tree.depth, tree.end, offsets(sizes[tree.step]), key
-        )
+        start = offsets(sizes[tree.step])
+        shape = Chained(tree.parent, tree.depth, tree.end, start, key)
         self.edges = FirstTryEdges(shape, self.rewards, self.worths, correct)
 
     @cached_property
@@ -240,9 +239,8 @@ class InformationSets:
         root = slice(forest.start[1])
         chance = np.bincount(forest.key[root], self.edges.mass[root], keys)
         offers = np.bincount(forest.key, self.reach[forest.full.node], keys)
-        return FirstRound(
-            chance, self.rewards * self.worths[0], np.maximum(offers - 1, 0)
-        )
+        returns = np.maximum(offers - 1, 0)
+        return FirstRound(chance, self.rewards * self.worths[0], returns)
 
     def menu(self, solver: Solver, method: str, search: Search) -> Menu:
         "The choices of the first round, whose chain must be certain."
@@ -311,9 +309,8 @@ class OneSequence(Keychain, Protocol):
 def path_sets(problem: OneSequence) -> InformationSets:
     keys = problem.keys
     chance = np.array([problem.prior[key] for key in keys], float)
-    correct = CorrectKeys(
-        np.array([len(keys)]), np.arange(len(keys), dtype=np.int32), chance
-    )
+    every = np.arange(len(keys), dtype=np.int32)
+    correct = CorrectKeys(np.array([len(keys)]), every, chance)
     chains = list(problem.chains)
     path = Sequences(chains, np.arange(len(chains)), lengths_of([chains]))
     return InformationSets(path, np.ones(1), problem, correct, problem._flat)
@@ -369,9 +366,8 @@ class ArrivalTree:
     ) -> None:
         self.scenarios, self.in_hindsight = scenarios, in_hindsight
         self.tree = PrefixTree(coded_sequences(scenarios, coded_rows))
-        self.rows = np.array(self.tree.steps, float).reshape(
-            len(self.tree.steps), nodes
-        )
+        rows = self.tree.steps
+        self.rows = np.array(rows, float).reshape(len(rows), nodes)
         chances = as_floats(probabilities)
         self.cumulative, self.reach = chances.cumsum(), self.tree.reach(chances)
         self.steps = float(sum(map(len, scenarios)))

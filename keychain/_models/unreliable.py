@@ -21,9 +21,9 @@ from keychain._base.codes import lengths_of
 from keychain._base.labels import Chain, Label, Number
 from keychain._base.options import PASS
 from keychain._engine.unreliable import Offers
-from keychain._inputs.history import OnePrior, Try, in_round
+from keychain._inputs.history import OnePrior, Try
 from keychain._inputs.numbers import rescaled
-from keychain._models.conditioning import Rest, impossible
+from keychain._models.conditioning import Rest, still_possible
 from keychain._models.keys import KeyArrays
 from keychain._models.model import FirstRound
 from keychain._models.outcomes import Intermittent
@@ -137,23 +137,6 @@ class UnreliableDraws:
 MOST_EXACT_BITS = 1000  # that the failures may add to the fractions
 
 
-def still_possible(problem: Unreliable, tries: Sequence[Try]) -> set[Label]:
-    "The keys that could be the correct one. A history that leaves none is refused."
-    possible = {key for key, chance in problem.prior.items() if chance}
-    for t, one in enumerate(tries):
-        if one.key is None:
-            continue
-        reliability = problem.reliability.get(one.key, 0)
-        if one.opened:
-            possible &= {one.key} if reliability else set()
-        elif reliability == 1:
-            possible.discard(one.key)
-        if not possible:
-            with in_round(problem.rounds, t):
-                raise impossible(one)
-    return possible
-
-
 def scaled_chances(
     problem: Unreliable, failures: Mapping[Label, int]
 ) -> Mapping[Label, Number]:
@@ -181,7 +164,7 @@ def logarithm(number: Number) -> float:
 def unreliable_rest(problem: Unreliable, tries: Sequence[Try]) -> Rest:
     "The beliefs after some tries, and the rounds that follow them."
     failed = Counter(one.key for one in tries if not one.opened)
-    possible = still_possible(problem, tries)
+    possible = still_possible(problem.prior, tries, problem.rounds, problem.reliability)
     scaled = scaled_chances(problem, {key: failed[key] for key in possible})
     left = rescaled([scaled.get(key, 0) for key in problem.prior], "prior", True)
     return Rest(

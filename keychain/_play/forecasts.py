@@ -165,6 +165,5 @@ def as_forecast(
         chances[f, rows(story.chances)] = numbers
         named[f] = np.count_nonzero(numbers) == 1
     worths = np.ones(rounds) if oracle.worths is None else oracle.worths[t : t + rounds]
-    return Forecast(
-        offered[:, :-1], chances[:, :-1], named, worths, oracle.rewards(keys)
-    )
+    rewards = oracle.rewards(keys)
+    return Forecast(offered[:, :-1], chances[:, :-1], named, worths, rewards)

@@ -42,9 +42,7 @@ def is_online(problem: object) -> TypeGuard[MatchingProblem]:
 
 
 def as_game(problem: object) -> Game:
-    if isinstance(problem, type) or not isinstance(
-        problem, MatchingProblem | KeychainProblem
-    ):
+    if isinstance(problem, type) or not isinstance(problem, Game):
         raise InputError(
             f"A {type(problem).__name__} is not a problem that is played round by"
             " round."

@@ -160,23 +160,18 @@ def owner_of(source: object) -> Log | None:
     return owner if isinstance(owner, Log) else None
 
 
-def worths_for(source: object, weights: object) -> list[Number] | None:
-    if weights is None:
-        owner = owner_of(source)
-        return list(owner.weights) if owner and set(owner.weights) - {1} else None
-    given = as_list(weights, "weights")
-    return list(as_worths(given, len(given)))
-
-
-def rewards_for(source: object, rewards: object) -> Mapping[Label, Number]:
-    if rewards is None:
-        return getattr(owner_of(source), "_rewards", {})
-    given = as_mapping(rewards, "rewards")
-    return dict(zip(given, numbers_by_label(given, "rewards"), strict=True))
-
-
 def pay_for(source: object, weights: object, rewards: object) -> Pay:
-    return Pay(worths_for(source, weights), rewards_for(source, rewards))
+    "The worths and rewards that were given, or else those of the source's problem."
+    owner, worths = owner_of(source), None
+    if weights is not None:
+        given = as_list(weights, "weights")
+        worths = list(as_worths(given, len(given)))
+    elif owner and set(owner.weights) - {1}:
+        worths = list(owner.weights)
+    if rewards is None:
+        return Pay(worths, getattr(owner, "_rewards", {}))
+    paid = as_mapping(rewards, "rewards")
+    return Pay(worths, dict(zip(paid, numbers_by_label(paid, "rewards"), strict=True)))
 
 # %% ../../nbs/play/samples.ipynb #833bd7fb
 def read_days(
@@ -293,9 +288,7 @@ class Samples(Generic[Made]):
         self.chances, rewards = prior_in_memory(prior, logs)
         log = self.opened(source)
         self.pay = pay_for(log, weights, rewards or None)
-        self.round_names: Sequence[Label] | None = getattr(
-            owner_of(log), "rounds", None
-        )
+        self.round_names = getattr(owner_of(log), "rounds", None)
         self.share, self.second = 0.0, iter(list[Made]())
         if callable(source):
             log = drawn(source, require_budget(size), self.random)

@@ -75,9 +75,8 @@ def quick_value(problem: Game, policy: AnyPolicy, exact: bool) -> Number | None:
     if model is None or model.steps <= WORTH_A_SHORTCUT:
         return None
     if isinstance(model, InformationSets) and is_exploitative(policy.start()):
-        return plan_value(
-            cast(KeychainProblem, problem), cast(Policy[Run], policy), exact
-        )
+        game, plan = cast(KeychainProblem, problem), cast(Policy[Run], policy)
+        return plan_value(game, plan, exact)
     if model.steps > MOST_STEPS:
         raise LimitError(
             f"Playing every outcome is past the limit of {MOST_STEPS:,} rounds."

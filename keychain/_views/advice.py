@@ -46,11 +46,8 @@ def doing(advice: Advice, choice: Label | None) -> str:
 def what_to_do(advice: Advice) -> str:
     best, name = advice.best, as_name(advice.round)
     if advice._is_online:
-        act = (
-            "turn this one away"
-            if best is None
-            else f"give this one to {as_name(best)}"
-        )
+        give = f"give this one to {as_name(best)}"
+        act = "turn this one away" if best is None else give
     else:
         act = "try nothing" if best is None else f"try {as_name(best)}"
     if advice._menu.name is not None:
@@ -73,17 +70,14 @@ def by_how_much(advice: Advice, other: Label | None) -> str:
         return f"{capital(doing(advice, other))} is just as good."
     options = advice._menu.options
     lead = advice.values[advice.best] - advice.values[other]
-    sentence = (
-        f"That is {amount(lead)} more than from {doing(advice, other)}, the next best"
-    )
+    rival = doing(advice, other)
+    sentence = f"That is {amount(lead)} more than from {rival}, the next best"
     doubt = math.hypot(options[advice.best].doubt, options[other].doubt)
     if doubt:
         is_close = lead < CLEAR_LEAD * doubt
     else:
-        is_close = (
-            not advice.stderrs[other]
-            and advice.bounds[other] > advice.values[advice.best]
-        )
+        may_win = advice.bounds[other] > advice.values[advice.best]
+        is_close = may_win and not advice.stderrs[other]
     return sentence + (", but the two are too close to call." if is_close else ".")
 
 
@@ -152,10 +146,8 @@ def how_sure(advice: Advice) -> str:
 
 def sentences(advice: Advice) -> list[str]:
     total = amount(advice.values[advice.best])
-    said = [
-        what_to_do(advice),
-        f"You can then expect {total} in all, from this round on.",
-    ]
+    expected = f"You can then expect {total} in all, from this round on."
+    said = [what_to_do(advice), expected]
     for other in runner_up(advice):
         said += [by_how_much(advice, other), *why(advice, other)]
     if len(advice.values) == 1:
@@ -164,20 +156,12 @@ def sentences(advice: Advice) -> list[str]:
 
 # %% ../../nbs/views/advice.ipynb #f7d4302d
 def advice_table(advice: Advice) -> Table:
-    top = advice.values[advice.best]
+    top, bounds, stderrs = advice.values[advice.best], advice.bounds, advice.stderrs
     rows = [
-        (
-            choice,
-            value,
-            max(top - value, 0),
-            advice.bounds[choice],
-            advice.stderrs[choice],
-        )
+        (choice, value, max(top - value, 0), bounds[choice], stderrs[choice])
         for choice, value in advice.values.items()
     ]
-    return Table(
-        ["choice", "value", "loss", "bound", "stderr"], len(rows), lambda: rows
-    )
+    return Table.of(["choice", "value", "loss", "bound", "stderr"], rows)
 
 
 def choice_name(advice: Advice, choice: Label | None) -> Label:
@@ -205,4 +189,4 @@ def plain_table(advice: Advice) -> Table:
         (choice_name(advice, choice), *(one[choice] for one in columns.values()))
         for choice in advice.values
     ]
-    return Table(["choice", *columns], len(rows), lambda: rows)
+    return Table.of(["choice", *columns], rows)

@@ -39,7 +39,7 @@ def baseline_table(policy: Baseline) -> Table:
     problem, figures = policy.problem, planned(policy)
     columns = [figure.tolist() for figure in figures.values()]
     rows = list(zip(problem.offline, problem.capacity, *columns, strict=True))
-    return Table(["offline", "capacity", *figures], len(rows), lambda: rows)
+    return Table.of(["offline", "capacity", *figures], rows)
 
 
 def caveats(policy: Baseline) -> list[str]:

@@ -80,22 +80,16 @@ def comparison_table(comparison: Comparison) -> Table:
         for name, mean in comparison.mean.items()
     ]
     columns = ["policy", "mean", "stderr", "loss", "loss_stderr"]
-    return Table(columns, len(rows), lambda: rows)
+    return Table.of(columns, rows)
 
 
 def shown_table(frame: Table) -> Table:
     "The same figures, each beside its error."
-    rows = [
-        (
-            name,
-            give_or_take(*row[:2]),
-            None if name == HINDSIGHT else give_or_take(*row[2:]),
-        )
-        for name, *row in cast(list[tuple[Any, ...]], frame.rows())
-    ]
-    return Table(
-        ["policy", "mean reward", "loss to hindsight"], len(rows), lambda: rows
-    )
+    rows = []
+    for name, *row in cast(list[tuple[Any, ...]], frame.rows()):
+        loss = None if name == HINDSIGHT else give_or_take(*row[2:])
+        rows.append((name, give_or_take(*row[:2]), loss))
+    return Table.of(["policy", "mean reward", "loss to hindsight"], rows)
 
 # %% ../../nbs/views/comparisons.ipynb #be6b6247
 MODEL_WORDS = {

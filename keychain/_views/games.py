@@ -24,7 +24,17 @@ from .._play import game_rules
 from .grids import grid
 from .kinds import VIEWS
 from .panel import Drawn, Panel, button, row_of
-from .style import BLUE, GREY, LIGHT, PINK, RED, canvas, name_ticks
+from .problems import chances_of
+from keychain._views.style import (
+    BLUE,
+    GREY,
+    LIGHT,
+    PINK,
+    RED,
+    canvas,
+    legend_beside,
+    name_ticks,
+)
 from .tables import as_figure, as_name, named_list
 from ..availability import Availability
 from ..errors import InputError, LimitError
@@ -43,15 +53,8 @@ from ..unreliable import UnreliableKeys
 __all__ = []
 
 # %% ../../nbs/views/games.ipynb #904d2138
-WithPrior: TypeAlias = (
-    KnownOrder
-    | FreeOrder
-    | RandomOrder
-    | UnreliableKeys
-    | Availability
-    | MarkovAvailability
-)
-Keychains: TypeAlias = WithPrior | Scenarios | ManyKeys
+OfChains: TypeAlias = KnownOrder | FreeOrder | RandomOrder | UnreliableKeys | ManyKeys
+Keychains: TypeAlias = OfChains | Scenarios | Availability | MarkovAvailability
 PATIENCE = 10  # seconds that a reader is kept waiting for the solver
 
 
@@ -89,9 +92,7 @@ def key_chances(problem: Keychains) -> Mapping[Label, Number]:
     if problem.kind == "scenarios":
         chances = cast(Scenarios, problem)._model.edges.chance
         return dict(zip(problem.keys, chances, strict=True))
-    if problem.kind == "many-keys":
-        return cast(ManyKeys, problem).prior.chances
-    return cast(WithPrior, problem).prior
+    return chances_of(problem)
 
 
 def key_name(problem: Keychains, key: Label, chance: Number) -> str:
@@ -126,14 +127,7 @@ def draw_board(
         rows = [problem.keys.index(key) for _, key in marks[name]]
         ax.scatter(rounds, rows, label=name, **style)
     label_board(ax, problem)
-    ax.legend(
-        loc="upper left",
-        bbox_to_anchor=(1, 1),
-        frameon=False,
-        fontsize=8,
-        markerscale=0.7,
-        labelspacing=1,
-    )
+    legend_beside(ax, fontsize=8, markerscale=0.7, labelspacing=1)
 
 
 def score_line(scores: Mapping[str, float]) -> str:
@@ -195,11 +189,8 @@ class Series:
     def marks(self) -> dict[str, list[tuple[int, Label]]]:
         "What the reader may see, for `draw_board`."
         now, opened = len(self.tried), self.openings()
-        seen = (
-            self.chains
-            if VIEWS[self.problem.kind].knows_chains
-            else self.chains[: now + 1]
-        )
+        knows_chains = VIEWS[self.problem.kind].knows_chains
+        seen = self.chains if knows_chains else self.chains[: now + 1]
         tries = [(t, key) for t, key in enumerate(self.tried) if key is not None]
         return {
             "on the chain": [(t, key) for t, chain in enumerate(seen) for key in chain],
@@ -367,9 +358,8 @@ class Ordering(Panel):
         grid(mine, ax).set_xlabel("chain")
         figures = f"{as_figure(mine.value, 4)}, the solver's {as_figure(best.value, 4)}"
         ax.set_title(f"your order {figures}", pad=16)  # clear of the pointer
-        return (
-            f"Yours earns {figures} ({best.status}). {verdict(mine.value, best.value)}"
-        )
+        outcome = verdict(mine.value, best.value)
+        return f"Yours earns {figures} ({best.status}). {outcome}"
 
 # %% ../../nbs/views/games.ipynb #fe89ed1d
 def free_order(problem: FreeOrder | SomeProblem | None = None) -> Panel:

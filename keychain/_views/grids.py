@@ -5,7 +5,8 @@
 # %% ../../nbs/views/grids.ipynb #170f91a2
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -13,16 +14,18 @@ from matplotlib.colors import LinearSegmentedColormap, to_rgb
 from matplotlib.lines import Line2D
 
 from .._base.arrays import Floats, Ints
-from .._base.labels import Label, Number, positions
+from .._base.labels import Label, positions
 from .._play import game_rules
 from .kinds import VIEWS
 from .layers import GridStyle, Layer, block_width, layer
+from .problems import chances_of
 from keychain._views.style import (
     BLUE,
     LIGHT,
     Subject,
     canvas,
     inches,
+    legend_beside,
     name_ticks,
     parts,
 )
@@ -33,6 +36,7 @@ from .trees import tree
 __all__ = []
 
 # %% ../../nbs/views/grids.ipynb #95213223
+Shape = tuple[int, int]  # the keys, and the rounds
 LARGEST_MARK = 18  # points across
 POINTS_PER_INCH = 60  # a little under 72, so that neighbours do not touch
 LEGEND_SHARES = 1, 0.5, 0.1  # the probabilities that the legend shows
@@ -60,11 +64,7 @@ def sized_marks(
 
 
 def draw_marks(
-    ax: Axes,
-    offered: Layer,
-    tried: Layer | None,
-    shape: tuple[int, int],
-    look: GridStyle,
+    ax: Axes, offered: Layer, tried: Layer | None, shape: Shape, look: GridStyle
 ) -> list[Line2D]:
     width, height = inches(ax)
     room = min(height / max(shape[0], 1), width / max(shape[1], 1))
@@ -79,38 +79,26 @@ def draw_marks(
     if tried is None:
         return legend
     if look.certain:
-        ax.scatter(
-            tried.column,
-            tried.row,
-            area,
-            facecolors="none",
-            edgecolors=BLUE,
-            linewidths=1.5,
-        )
+        hollow: dict[str, Any] = {"facecolors": "none", "edgecolors": BLUE}
+        ax.scatter(tried.column, tried.row, area, linewidths=1.5, **hollow)
         ring = mark(BLUE, look.tried, size=10, ring=True)
         return [*legend, ring, mark(BLUE, "collected\nif it works")]
     diamond = 0.45 * area
-    ax.scatter(
-        tried.column, tried.row, diamond * tried.share, BLUE, marker="D", linewidths=0
-    )
+    sizes = diamond * tried.share
+    ax.scatter(tried.column, tried.row, sizes, BLUE, marker="D", linewidths=0)
     return legend + sized_marks(BLUE, look.tried, "D", diamond, tried.share)
 
 
 def draw_blocks(
-    ax: Axes,
-    offered: Layer,
-    tried: Layer | None,
-    shape: tuple[int, int],
-    look: GridStyle,
+    ax: Axes, offered: Layer, tried: Layer | None, shape: Shape, look: GridStyle
 ) -> list[Line2D]:
     tall, wide = map(block_width, shape)
     down = np.arange(0, max(shape[0], 1) + tall, tall) - 0.5
     across = np.arange(0, max(shape[1], 1) + wide, wide) - 0.5
 
     def density(cells: Layer) -> Floats:
-        return np.histogram2d(
-            cells.row, cells.column, [down, across], weights=cells.share
-        )[0]
+        bins = [down, across]
+        return np.histogram2d(cells.row, cells.column, bins, weights=cells.share)[0]
 
     paper = ax.get_facecolor()
     shade = "darker" if sum(to_rgb(paper)) > sum(to_rgb(LIGHT)) else "lighter"
@@ -121,24 +109,12 @@ def draw_blocks(
         return legend
     row, column, share = layer(density(tried))
     area = 14 * share / share.max(initial=1e-300)
-    ax.scatter(
-        across[column] + wide / 2,
-        down[row] + tall / 2,
-        area,
-        BLUE,
-        marker="D",
-        linewidths=0,
-    )
+    x, y = across[column] + wide / 2, down[row] + tall / 2
+    ax.scatter(x, y, area, BLUE, marker="D", linewidths=0)
     return [*legend, mark(BLUE, f"{look.tried}\n(larger: more often)", "D")]
 
 # %% ../../nbs/views/grids.ipynb #c5c23e42
 MARKED_KEYS, MARKED_ROUNDS = 30, 40  # for a mark in each cell
-
-
-def chances_of(problem: object) -> Mapping[Label, Number]:
-    "Each key's chance, where the problem has one prior."
-    prior = getattr(problem, "prior", {})
-    return prior if isinstance(prior, Mapping) else prior.chances
 
 
 def by_first_try(tried: Layer, rows: int) -> Ints:
@@ -169,9 +145,8 @@ def grid(subject: Subject, ax: Axes | None = None) -> Axes:
         >>> kc.plots.grid(kc.solve(kc.examples.load("greedy_trap"))).get_ylabel()
         'key'
     """
-    problem, policy = parts(
-        subject, "grid", *(kind for kind in VIEWS if VIEWS[kind].grid)
-    )
+    kinds = [kind for kind in VIEWS if VIEWS[kind].grid]
+    problem, policy = parts(subject, "grid", *kinds)
     free = problem.kind == "free-order"
     if policy is not None:
         policy = policy.plan if free else policy
@@ -195,14 +170,7 @@ def grid(subject: Subject, ax: Axes | None = None) -> Axes:
     height = float(np.clip(1.3 + 0.27 * shape[0], 2, 4.2))
     ax = ax or canvas(height=height, width=float(np.clip(3.6 + 0.4 * shape[1], 5, 7.5)))
     legend = (draw_marks if small else draw_blocks)(ax, offered, tried, shape, look)
-    ax.legend(
-        handles=legend,
-        frameon=False,
-        fontsize=8,
-        labelspacing=0.9,
-        loc="upper left",
-        bbox_to_anchor=(1, 1),
-    )
+    legend_beside(ax, handles=legend, fontsize=8, labelspacing=0.9)
     keys = [labels[i] for i in order]
     if small:
         keys = [

@@ -92,7 +92,7 @@ VIEWS: dict[str | None, View] = {
     "unreliable-keys": View(
         "UnreliableKeys",
         CHAINS,
-        problems.unreliable_table,
+        problems.chain_table,
         policies.try_list_table,
         grid=GridStyle(layers.list_layers, tried="tried, until\none opens"),
         knows_chains=True,

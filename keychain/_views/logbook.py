@@ -19,11 +19,11 @@ from .._inputs.history import History, Timed
 from .._play import game_rules
 from .._play.advice import as_advisable
 from .advice import sentences
-from .choices import choice_bars
 from .games import kind_of
 from .kinds import VIEWS
 from .offers import NOTHING, captions
 from .panel import Panel, button, row_of
+from .pictures import choice_bars
 from .style import GREY
 from .tables import as_name
 from ..advice import Advice, advise
@@ -68,11 +68,8 @@ class Logbook(Panel):
         )
         self.offer.observe(lambda _: self.ask(), "value")
         self.taken = ipywidgets.Dropdown()
-        results = (
-            {"record": None}
-            if self.is_online
-            else {"it opened": True, "it failed": False}
-        )
+        tried = {"it opened": True, "it failed": False}
+        results = {"record": None} if self.is_online else tried
         self.buttons = {
             name: button(name, partial(self.record, opened))
             for name, opened in results.items()

@@ -83,9 +83,8 @@ class Demand(Panel):
         forest(buyer, bundle, ax)
         ax.set_title(f"with k = {k}, she buys the coloured items")
         self.write_prices(ax)
-        bought = named_list(
-            [item for item in buyer.items if item in bundle], MOST_NAMED
-        )
+        in_order = [item for item in buyer.items if item in bundle]
+        bought = named_list(in_order, MOST_NAMED)
         cost = sum(prices[item] for item in bundle)
         value, paid = as_figure(buyer.value(bundle), 3), as_figure(cost, 3)
         return f"She buys {bought}: value {value}, cost {paid}."
@@ -169,10 +168,8 @@ class Rounding(Panel):
         column = self.auction.items.index(item)
         ax.plot(column, row, marker=mark.shape, color=mark.colour, ms=self.width)
         ink = "black" if mark is BID else "white"
-        size = self.width / 2
-        ax.text(
-            column, row, as_figure(bid, 3), c=ink, size=size, ha="center", va="center"
-        )
+        figure, size = as_figure(bid, 3), self.width / 2
+        ax.text(column, row, figure, c=ink, size=size, ha="center", va="center")
 
     def show_lotteries(self, ax: Axes) -> str:
         add_legend(ax, [CHANCE])

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/views/problems.ipynb #606b771a
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import cast
 
 import numpy as np
 
@@ -34,16 +35,18 @@ FEW = 4  # chains or rows of a scenario, and keys of a chain, that fit in one ce
 MOST_ROUNDS = 8  # columns of an availability table that fit on a line
 
 
-def with_chance(key: Label | None, chance: Number) -> str:
-    return f"{key} ({as_figure(float(chance), 3)})"
+def chances_of(problem: object) -> Mapping[Label, Number]:
+    "The chance that each key works, if the problem has one prior, or else nothing."
+    prior = getattr(problem, "prior", {})
+    return prior if isinstance(prior, Mapping) else prior.chances
 
 
-def with_reward(problem: object, key: Label | None, chance: Number) -> str:
-    "The same, and what the key pays where keys differ in that."
-    if not isinstance(problem, OneKeyProblem) or not problem._rewards or key is None:
-        return with_chance(key, chance)
-    reward = as_figure(float(problem.rewards[key]))
-    return f"{key} ({as_figure(float(chance), 3)}, pays {reward})"
+def described(problem: object, key: Label | None, *chances: Number) -> str:
+    "Write a key with its chances, and with what it pays if keys differ in that."
+    facts = [as_figure(float(chance), 3) for chance in chances]
+    if isinstance(problem, OneKeyProblem) and problem._rewards and key is not None:
+        facts.append(f"pays {as_figure(float(problem.rewards[key]))}")
+    return f"{key} ({', '.join(facts)})"
 
 
 def first_few(parts: Sequence[str], total: int) -> str:
@@ -54,19 +57,21 @@ def row_text(row: Iterable[Number], digits: int = 6, most: int = 6) -> str:
     return listed([as_figure(float(weight), digits) for weight in row], most)
 
 
-def chain_table(problem: KnownOrder | FreeOrder | ManyKeys | RandomOrder) -> Table:
-    prior = problem.prior
-    chances = prior if isinstance(prior, Mapping) else prior.chances
+def chain_table(
+    problem: KnownOrder | FreeOrder | ManyKeys | RandomOrder | UnreliableKeys,
+) -> Table:
+    facts = {"probability": chances_of(problem)}
+    if problem.kind == "unreliable-keys":
+        facts["reliability"] = cast(UnreliableKeys, problem).reliability
+
+    def with_facts(key: Label) -> str:
+        return described(problem, key, *(fact.get(key, 0) for fact in facts.values()))
 
     def row(name: Label, worth: Number, chain: Chain) -> tuple[object, ...]:
-        return (
-            name,
-            worth,
-            listed([with_reward(problem, key, chances.get(key, 0)) for key in chain]),
-        )
+        return name, worth, listed(list(map(with_facts, chain)))
 
     return Table(
-        ["round", "worth", "keys (probability)"],
+        ["round", "worth", f"keys ({', '.join(facts)})"],
         len(problem.chains),
         lambda: map(row, problem.rounds, problem.weights, problem.chains),
     )
@@ -85,7 +90,7 @@ def unordered_table(problem: RandomOrder) -> Table:
 
 def scenario_table(problem: Scenarios) -> Table:
     def row(one: Scenario) -> tuple[object, ...]:
-        keys = [with_reward(problem, *pair) for pair in one.chances.items()]
+        keys = [described(problem, *pair) for pair in one.chances.items()]
         chains = [f"[{listed(chain, FEW)}]" for chain in one.chains[:FEW]]
         correct = listed(keys, 3) if len(keys) > 1 or problem._rewards else one.key
         return one.probability, correct, first_few(chains, len(one.chains))
@@ -125,9 +130,8 @@ def arrivals_table(problem: IndependentArrivals) -> Table:
         for name, types in zip(problem.rounds, problem.arrivals, strict=True):
             yield from ((name, chance, row_text(row, 4)) for chance, row in types)
 
-    return Table(
-        ["round", "probability", "weights"], sum(map(len, problem.arrivals)), rows
-    )
+    size = sum(map(len, problem.arrivals))
+    return Table(["round", "probability", "weights"], size, rows)
 
 
 def laminar_table(problem: LaminarMatching) -> Table:
@@ -136,30 +140,8 @@ def laminar_table(problem: LaminarMatching) -> Table:
 
 
 def auction_table(problem: Auction) -> Table:
-    return Table(
-        ["buyer", "valuation"], len(problem.valuations), problem.valuations.items
-    )
-
-
-def unreliable_table(problem: UnreliableKeys) -> Table:
-    def described(key: Label) -> str:
-        chance, reliability = problem.prior[key], problem.reliability[key]
-        pays = (
-            f", pays {as_figure(float(problem.rewards[key]))}"
-            if problem._rewards
-            else ""
-        )
-        chances = [as_figure(float(one), 3) for one in (chance, reliability)]
-        return f"{key} ({', '.join(chances)}{pays})"
-
-    def row(name: Label, worth: Number, chain: Chain) -> tuple[object, ...]:
-        return name, worth, listed(list(map(described, chain)))
-
-    return Table(
-        ["round", "worth", "keys (probability, reliability)"],
-        len(problem.chains),
-        lambda: map(row, problem.rounds, problem.weights, problem.chains),
-    )
+    buyers = problem.valuations
+    return Table(["buyer", "valuation"], len(buyers), buyers.items)
 
 
 def type_table(problem: IdenticalArrivals) -> Table:

@@ -85,6 +85,11 @@ def caption(label: object, most: int = 22) -> str:
     return (text if len(text) <= most else text[: most - 1] + "…").replace("$", r"\$")
 
 
+def legend_beside(ax: Axes, **settings: Any) -> None:
+    "Put a legend with no frame to the right of the axes."
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, **settings)
+
+
 def inches(ax: Axes) -> tuple[float, float]:
     return ax.bbox.width / ax.figure.dpi, ax.bbox.height / ax.figure.dpi
 

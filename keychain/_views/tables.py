@@ -88,10 +88,9 @@ def encoding_of(stream: TextIO | None) -> str:
 
 def with_plain_signs(text: str, stream: TextIO | None = None) -> str:
     "Replace by ASCII each sign that `stream` lacks. It is standard output by default."
+    encoding = encoding_of(stream or sys.stdout)
     for sign, plain in PLAIN_SIGNS.items():
-        if sign in text and not sign.encode(
-            encoding_of(stream or sys.stdout), "ignore"
-        ):
+        if sign in text and not sign.encode(encoding, "ignore"):
             text = text.replace(sign, plain)
     return text
 
@@ -135,10 +134,13 @@ class Table:
     size: int
     rows: Callable[[], Iterable[Sequence[object]]]
 
+    @classmethod
+    def of(cls, columns: Sequence[Label], rows: Sequence[Sequence[object]]) -> "Table":
+        return cls(columns, len(rows), lambda: rows)
+
     def rest(self, shown: int) -> str:
-        return (
-            f"... {counted(self.size - shown, 'more row')}" if self.size > shown else ""
-        )
+        more = self.size - shown
+        return f"... {counted(more, 'more row')}" if more > 0 else ""
 
     def text(self, most: int = HEAD, spell: Callable[[str], str] = str) -> str:
         "Align the first `most` rows, after `spell` has rewritten each cell."
@@ -161,9 +163,8 @@ class Table:
         "Every row, as a DataFrame. Labels keep their type."
         import pandas as pd
 
-        table = pd.DataFrame(
-            list(self.rows()), columns=list(self.columns), dtype=object
-        )
+        rows = list(self.rows())
+        table = pd.DataFrame(rows, columns=list(self.columns), dtype=object)
         whole = [name for name in self.columns if table[name].notna().all()]
         with suppress(UnicodeEncodeError):  # pyarrow's text cannot hold every label
             table[whole] = table[whole].infer_objects()

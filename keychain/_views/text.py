@@ -30,7 +30,6 @@ from keychain.auctions import Relaxation
 from keychain.comparing import Comparison
 from keychain.errors import InputError
 from keychain.protocols import SomePolicy
-from keychain.sampling import Learned
 from keychain.solving import Solution
 
 # %% ../../nbs/views/text.ipynb #df89dbf8
@@ -43,13 +42,9 @@ def decimal(number: float) -> str:
 
 
 def figures(solution: AnySolution) -> dict[str, str]:
-    error = (
-        f" ± {as_figure(solution.stderr, 2)} (standard error)"
-        if solution.simulated
-        else ""
-    )
+    error = f" ± {as_figure(solution.stderr, 2)} (standard error)"
     found = {
-        "value": decimal(solution.value) + error,
+        "value": decimal(solution.value) + (error if solution.simulated else ""),
         "bound": f"{decimal(solution.bound)} (gap {solution.gap:.3%})",
     }
     if solution.opportunity_cost is not None:
@@ -72,7 +67,7 @@ def answer_table(solution: AnySolution) -> Table | None:
         (buyer, listed(sorted(held, key=str), len(held)))
         for buyer, held in solution.allocation.items()
     ]
-    return Table(["buyer", "items"], len(rows), lambda: rows)
+    return Table.of(["buyer", "items"], rows)
 
 
 def lottery_table(relaxed: Relaxation) -> Table:
@@ -81,7 +76,7 @@ def lottery_table(relaxed: Relaxation) -> Table:
         for buyer, lottery in relaxed.lotteries.items()
         for chance, bids in lottery
     ]
-    return Table(["buyer", "probability", "bundle"], len(rows), lambda: rows)
+    return Table.of(["buyer", "probability", "bundle"], rows)
 
 # %% ../../nbs/views/text.ipynb #1c6967f6
 class Page(NamedTuple):
@@ -95,14 +90,9 @@ class Page(NamedTuple):
 
 
 def solution_page(solution: AnySolution) -> Page:
-    headline = (
-        f"{problem_headline(solution.problem)}: {solution.status} ({solution.method})"
-    )
+    problem = problem_headline(solution.problem)
+    headline = f"{problem}: {solution.status} ({solution.method})"
     return Page(headline, answer_table(solution), figures(solution))
-
-
-def learned_page(learned: Learned[object, object]) -> Page:
-    return Page("\n".join(learned_lines(learned)))
 
 
 def advice_page(advice: Advice) -> Page:
@@ -126,7 +116,7 @@ def call_page(thing: Frozen) -> Page:
 
 PAGES: dict[str, Callable[[Any], Page]] = {
     "solution": solution_page,
-    "learned": learned_page,
+    "learned": lambda x: Page("\n".join(learned_lines(x))),
     "advice": advice_page,
     "comparison": comparison_page,
     "relaxation": lambda x: Page(
@@ -160,11 +150,8 @@ def describe(
 ) -> str:
     "Write a thing's page as text. `spell` fits the text to the stream that it is for."
     page = page_of(thing)
-    lines = [
-        page.headline,
-        *(f"{name:17}{text}" for name, text in page.figures.items()),
-        *page.sentences,
-    ]
+    facts = [f"{name:17}{text}" for name, text in page.figures.items()]
+    lines = [page.headline, *facts, *page.sentences]
     if page.table is not None:
         lines += [""] * (len(lines) > 1) + [page.table.text(rows, spell)]
     return spell("\n".join(lines))

@@ -8,7 +8,7 @@ from __future__ import annotations
 import heapq
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
-from typing import NamedTuple, Protocol, TypeAlias, cast, runtime_checkable
+from typing import Any, NamedTuple, Protocol, TypeAlias, cast, runtime_checkable
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -29,7 +29,17 @@ from keychain._base.labels import (
 from .._base.words import listed
 from .._engine.laminar import Forest, summed_upward
 from .._inputs.numbers import as_weights
-from .style import BLUE, GREY, LIGHT, canvas, caption, inches, ink, parts
+from keychain._views.style import (
+    BLUE,
+    GREY,
+    LIGHT,
+    Subject,
+    canvas,
+    caption,
+    inches,
+    ink,
+    parts,
+)
 from .tables import as_figure, as_text
 from ..antichains import Antichain
 from ..auctions import Auction
@@ -38,15 +48,12 @@ from ..free_order import FreeOrder
 from ..known_order import FirstTries, KnownOrder
 from ..laminar import LaminarMatching, overused
 from ..online import OnlineMatching
-from ..protocols import Policy, Problem
 from ..scenarios import Scenarios
-from ..solving import Solution
 
 # %% auto #0
 __all__ = []
 
 # %% ../../nbs/views/trees.ipynb #dc5fa16d
-Subject: TypeAlias = Problem[object] | Policy[object] | Solution[object, object]
 Places: TypeAlias = dict[int, tuple[int, float]]
 TOP = -1  # stands above every root
 
@@ -119,7 +126,7 @@ def choice_colour(subject: object) -> str:
     return GREY if getattr(subject, "method", None) == "greedy" else BLUE
 
 
-def box(ax: Axes, x: float, y: float, text: str, fill: str, size: int) -> None:
+def box(ax: Axes, x: float, y: float, text: str, fill: str, size: int | None) -> None:
     colour = "white" if fill in (BLUE, GREY) else "black"
     frame = {"boxstyle": "round,pad=0.3", "fc": fill, "ec": "none"}
     ax.text(
@@ -211,15 +218,8 @@ def write(
 ) -> None:
     "Small text, `rise` points above a place or, if that is negative, below it."
     va = "bottom" if rise > 0 else "top"
-    ax.annotate(
-        text,
-        (x, y),
-        (0, rise),
-        textcoords="offset points",
-        fontsize=SMALL,
-        ha=ha,
-        va=va,
-    )
+    look: dict[str, Any] = {"fontsize": SMALL, "ha": ha, "va": va}
+    ax.annotate(text, (x, y), (0, rise), textcoords="offset points", **look)
 
 # %% ../../nbs/views/trees.ipynb #97597902
 def draw_branches(
@@ -344,9 +344,8 @@ def tree(
         >>> ax.get_xlabel()
         'round'
     """
-    found, policy = parts(
-        subject, "tree", "scenarios", "online-matching", "known-order"
-    )
+    kinds = "scenarios", "online-matching", "known-order"
+    found, policy = parts(subject, "tree", *kinds)
     problem = cast(Branching, found)
     online = problem.kind == "online-matching"
     plan: Labelled | None = getattr(policy, "matches" if online else "tries", None)
@@ -428,9 +427,8 @@ def draw_bundle(
             lines.append(f"price {number(float(cost.get(item, 0)))}")
         box(ax, x, y, "\n".join(lines), BLUE if item in bundle else LIGHT, SMALL)
     if bundle:
-        explain(
-            ax, {"in the bundle": Patch(color=BLUE), "left out": Patch(color=LIGHT)}
-        )
+        marks = {"in the bundle": Patch(color=BLUE), "left out": Patch(color=LIGHT)}
+        explain(ax, marks)
     return ax
 
 
@@ -451,14 +449,8 @@ def draw_holders(
         name = caption(problem.right[position], letters)
         # On a crowded forest the weight takes a line of its own.
         detail = stacked(lines, letters).replace(": ", ": " if most > 1 else ":\n")
-        box(
-            ax,
-            x,
-            y,
-            f"{name}\n{detail}".strip(),
-            LIGHT if held is None else colour,
-            SMALL,
-        )
+        fill = LIGHT if held is None else colour
+        box(ax, x, y, f"{name}\n{detail}".strip(), fill, SMALL)
     marks: dict[str, Artist] = {"a left node, and its edge's weight": symbol("$k{:}w$")}
     if len(holder) < len(edges.parent):
         marks["an unmatched right node"] = Patch(color=LIGHT)
@@ -496,9 +488,8 @@ def forest(
     if prices is not None:
         raise InputError("plots.forest shows prices only for an Antichain.")
     holders = getattr(subject, "matching", {}) if chosen is None else chosen
-    return draw_holders(
-        problem, cast(Keyed[LabelLike], holders), choice_colour(subject), ax
-    )
+    colour = choice_colour(subject)
+    return draw_holders(problem, cast(Keyed[LabelLike], holders), colour, ax)
 
 # %% ../../nbs/views/trees.ipynb #78676a07
 class Bipartite(NamedTuple):
@@ -530,9 +521,8 @@ def sale_edges(
     ]
     left, right, weight = np.array(edges).reshape(-1, 3).T
     ends = left.astype(int), right.astype(int)
-    return Bipartite(
-        ("buyers", "items"), list(allocation), items, *ends, weight, weight > 0
-    )
+    sides = "buyers", "items"
+    return Bipartite(sides, list(allocation), items, *ends, weight, weight > 0)
 
 # %% ../../nbs/views/trees.ipynb #a131079d
 def laminar_edges(
@@ -542,10 +532,8 @@ def laminar_edges(
     taken = np.zeros(len(edges.key), bool)
     taken[problem._stored.taken(holders, overused)] = True
     node = np.repeat(np.arange(len(problem.right)), np.diff(edges.start))
-    sides = "left nodes", "right nodes"
-    return Bipartite(
-        sides, problem.left, problem.right, edges.key, node, edges.weight, taken
-    )
+    sides, ends = ("left nodes", "right nodes"), (edges.key, node)
+    return Bipartite(sides, problem.left, problem.right, *ends, edges.weight, taken)
 
 
 def first_try_edges(
@@ -556,10 +544,8 @@ def first_try_edges(
     taken = np.zeros(len(graph.key), bool)
     if plan is not None:
         taken = graph.edges(plan.tries.choice)
-    ends = graph.key, graph.full.node
-    return Bipartite(
-        ("keys", "rounds"), played.keys, played.rounds, *ends, graph.weight, taken
-    )
+    sides, ends = ("keys", "rounds"), (graph.key, graph.full.node)
+    return Bipartite(sides, played.keys, played.rounds, *ends, graph.weight, taken)
 
 
 def weighted_edges(subject: Subject) -> Bipartite:
@@ -590,9 +576,8 @@ def draw_side(
     ax.scatter([x] * len(height), list(height.values()), 16, color=ink(), zorder=3)
     outside, ha = (1.05, "left") if x else (-0.05, "right")
     for node, y in height.items():
-        ax.text(
-            outside, y, caption(names[node], 14), ha=ha, va="center", fontsize=NORMAL
-        )
+        name = caption(names[node], 14)
+        ax.text(outside, y, name, ha=ha, va="center", fontsize=NORMAL)
 
 
 def draw_pair(ax: Axes, start: float, end: float, weight: float, colour: str) -> None:

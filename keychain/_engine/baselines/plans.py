@@ -82,9 +82,8 @@ def solve_program(arrivals: Arrivals) -> Program:
         return Program(0.0, Variables(p, p, p, p), shift, np.zeros(arrivals.nodes))
 
     arrival = np.cumsum(firsts(t) | firsts(kind)) - 1
-    visits, visit = np.unique(
-        graph.node[edge] * arrivals.rounds + t, return_inverse=True
-    )
+    node_and_round = graph.node[edge] * arrivals.rounds + t
+    visits, visit = np.unique(node_and_round, return_inverse=True)
     visited = visits // arrivals.rounds
     x = p * best_shares(p * weight, p, arrival, visit, visited)
 
@@ -243,9 +242,8 @@ class Guide:
         graph = arrivals.graph
         self.share = uses / graph.given[graph.node]  # of each edge
         self.load = np.bincount(graph.node, self.share, arrivals.nodes)
-        self.earnings = np.bincount(
-            graph.node, self.share * graph.weight, arrivals.nodes
-        )
+        earned = self.share * graph.weight
+        self.earnings = np.bincount(graph.node, earned, arrivals.nodes)
 
         # Node i serves the types `kind[start[i] : start[i + 1]]`, and gives each such
         # a `part` of what comes of it.

@@ -44,9 +44,8 @@ def last_edges(
     outcomes = spans(offsets(correct.counts)[by_end], counts)
     ending = np.bincount(tree.end[by_end], counts, len(tree.parent)).astype(np.int64)
     kernel = link.sized(len(tree.key) + len(outcomes))
-    up, last = kernel(
-        tree.parent, tree.start, tree.key, keys, offsets(ending), correct.key[outcomes]
-    )
+    asked = offsets(ending), correct.key[outcomes]
+    up, last = kernel(tree.parent, tree.start, tree.key, keys, *asked)
     return up, outcomes[last >= 0], last[last >= 0]
 
 # %% ../../../nbs/engine/laminar/first_tries.ipynb #b5fa5e53
@@ -69,9 +68,8 @@ class FirstTryEdges:
         dropped = np.bincount(self.last, correct.chance[self.scoring], len(up))
         self.mass = summed_upward(up, dropped)
         weight = summed_upward(up, self.mass * self.worth)
-        self.forest = Forest(
-            tree.parent, tree.start, tree.key, weight, np.ones(keys, np.int64), up
-        )
+        capacity = np.ones(keys, np.int64)
+        self.forest = Forest(tree.parent, tree.start, tree.key, weight, capacity, up)
 
     @cached_property
     def outlook(self) -> tuple[Ints, Floats]:
@@ -79,9 +77,8 @@ class FirstTryEdges:
         earnings."""
         code = self.forest.key.astype(np.int64) * ROUNDS + self.round
         order = np.argsort(code, kind="stable")
-        return code[order], np.concatenate(
-            [[0.0], np.cumsum((self.mass * self.worth)[order])]
-        )
+        earned = np.cumsum((self.mass * self.worth)[order])
+        return code[order], np.concatenate([[0.0], earned])
 
     def most_promising(self, keys: Ints, t: int, worth: float) -> int:
         """Which of `keys` has the most expected reward from round `t` on, over all
@@ -95,9 +92,8 @@ class FirstTryEdges:
         "The keys here that are worth nothing here, yet are correct in some scenario."
         edges = slice(self.forest.start[node], self.forest.start[node + 1])
         key = self.forest.key[edges]
-        return set(
-            key[(self.forest.weight[edges] == 0) & (self.chance[key] > 0)].tolist()
-        )
+        is_free = (self.forest.weight[edges] == 0) & (self.chance[key] > 0)
+        return set(key[is_free].tolist())
 
     def earnings(self, choice: Ints) -> Floats:
         "What each outcome in `scoring` pays for first tries of `choice` at each node."

@@ -49,9 +49,8 @@ class Forest:
             no_questions = np.zeros(len(self.start), np.int64), np.zeros(0, np.int32)
             edges = self.parent, self.start, self.key, len(self.capacity)
             up, _ = link.sized(len(self.key))(*edges, *no_questions)
-        return Graph(
-            self.start, self.weight, up, self.capacity.astype(np.int32)[self.key]
-        )
+        room = self.capacity.astype(np.int32)[self.key]
+        return Graph(self.start, self.weight, up, room)
 
     @property
     def is_bipartite(self) -> bool:

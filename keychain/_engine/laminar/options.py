@@ -90,9 +90,8 @@ def by_solving_each(
         part = Portion(search, 1 / (len(unsettled) - done))
         rest = solved_within(below_root(forest, key), method, part, solver)
         gain = gains[key]
-        options[key] = better(
-            options[key], Option(gain + rest.value, gain + rest.bound)
-        )
+        solved = Option(gain + rest.value, gain + rest.bound)
+        options[key] = better(options[key], solved)
     return options
 
 # %% ../../../nbs/engine/laminar/options.ipynb #bcbbc0cc
@@ -195,9 +194,8 @@ def by_sweeping_again(forest: Forest, search: Search) -> Options:
         ranking = sorted(options, key=lambda choice: -options[choice].value)
         for choice in ranking[1 : RIVALS + 1]:
             chosen = (graph.node == 0) & (key == choice)
-            options[choice] = better(
-                options[choice], swept_below(market, chosen, search)
-            )
+            again = swept_below(market, chosen, search)
+            options[choice] = better(options[choice], again)
     return options
 
 # %% ../../../nbs/engine/laminar/options.ipynb #edf64c4c

@@ -12,8 +12,7 @@ import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints
 from keychain._base.clock import Search
-from keychain._engine.child import in_child
-from keychain._engine.highs import LIMIT_REACHED, linear_program
+from keychain._engine.highs import LIMIT_REACHED, in_child, linear_program
 from keychain._engine.laminar.graphs import Graph, sum_downward
 
 if TYPE_CHECKING:

@@ -18,24 +18,22 @@ from keychain._base.clock import Search, Stop
 from keychain._base.compiling import WORTH_COMPILING
 from keychain._base.labels import Bundle
 from keychain._engine.laminar.forests import Forest, plain_bound, solve_greedily
-from keychain._engine.laminar.graphs import Graph, components
+from keychain._engine.laminar.graphs import Graph, find_pieces
 from keychain._engine.laminar.relaxation import relaxation
 from keychain._engine.laminar.solver import MOST_STATES, SECONDS_PER_STATE
 from keychain._engine.laminar.sweeps import Market
 from keychain.protocols import Answer
 
 # %% ../../../nbs/engine/laminar/routes.ipynb #0b3cdefa
-PLAIN_NODES, PLAIN_CELLS = (
-    300,
-    20_000,
-)  # the plain sweeps then take half a second at most
+# Up to these sizes, the plain sweeps take half a second at most.
+PLAIN_NODES, PLAIN_CELLS = 300, 20_000
 Sweeps: TypeAlias = Iterator[tuple[Ints, float]]  # a choice of keys, and a bound
 PlainSweep: TypeAlias = Callable[[Ints, Floats], Sweeps]
 
 
 def fits_in_time(graph: Graph, search: Search) -> bool:
     "Whether a pass over the graph's states can be afforded. A small one always can."
-    states = graph.size * graph.width
+    states = graph.states
     quick = states <= WORTH_COMPILING or states * SECONDS_PER_STATE < search.remaining
     return quick and states <= MOST_STATES
 
@@ -94,17 +92,14 @@ def key_trees(
         edges = order[first:end]
         above = graph.up[edges]
         parent = np.where(above < 0, -1, np.searchsorted(edges, above))
-        yield KeyTree(
-            node[edges], parent, graph.weight[edges], share[edges], graph.room[edges]
-        )
+        weight, room = graph.weight[edges], graph.room[edges]
+        yield KeyTree(node[edges], parent, weight, share[edges], room)
 
 
 def whole_trees(forest: Forest) -> Iterator[KeyTree]:
     "Every edge of each key, with no fractions."
-    graph = forest.full
-    return key_trees(
-        graph, forest.key, len(forest.capacity), graph.node, np.zeros(graph.size)
-    )
+    graph, keys = forest.full, len(forest.capacity)
+    return key_trees(graph, forest.key, keys, graph.node, np.zeros(graph.size))
 
 
 def best_fractions(forest: Forest, search: Search) -> tuple[Iterator[KeyTree], float]:
@@ -112,8 +107,7 @@ def best_fractions(forest: Forest, search: Search) -> tuple[Iterator[KeyTree], f
     graph, kept = forest.useful()
     share, bound = np.zeros(0), plain_bound(graph)
     if graph.size:
-        piece = components.sized(graph.size)(graph.start, graph.up, graph.node)
-        if (found := relaxation(graph, piece, search)) is None:
+        if (found := relaxation(graph, find_pieces(graph), search)) is None:
             raise Stop
         share, toll = found
         if fits_in_time(graph, search):

@@ -55,9 +55,8 @@ def network_of(offers: Offers) -> Network:
     failures = spans(np.zeros_like(counts), counts)
     unproven = np.repeat(1 - offers.reliability, counts) ** failures
     powers = offsets(counts)[offers.key]
-    return Network(
-        offers.start, offers.round, offers.gain, earlier, later, unproven, powers
-    )
+    by_round = offers.start, offers.round, offers.gain
+    return Network(*by_round, earlier, later, unproven, powers)
 
 # %% ../../../nbs/engine/unreliable/flow.ipynb #a4f8d309
 @Kernel

@@ -47,9 +47,8 @@ def try_edges(offers: Offers, counts: Ints) -> Edges:
     offer = offers.by_key[spans(offsets(offers.degree)[key] + earlier, width)]
     attempt = np.repeat(np.arange(len(key), dtype=np.int32), width)
     unproven = (1 - offers.reliability[key]) ** earlier
-    return Edges(
-        offers.round[offer], attempt, offers.gain[offer] * unproven[attempt], key
-    )
+    weight = offers.gain[offer] * unproven[attempt]
+    return Edges(offers.round[offer], attempt, weight, key)
 
 # %% ../../../nbs/engine/unreliable/matching.ipynb #8e038a51
 def tails(offers: Offers, counts: Ints) -> Floats:

@@ -107,11 +107,8 @@ def first_options(
         return by_solving_each(offers, method, search, plain)
 
     matched = by_one_matching(offers, Portion(search, 1 if is_matching else 1 / 2))
-    if (
-        is_matching
-        and matched
-        and all(is_settled(one, TOLERANCE) for one in matched.values())
-    ):
+    are_settled = all(is_settled(one, TOLERANCE) for one in matched.values())
+    if is_matching and matched and are_settled:
         return matched
     found = solve(offers, "matching", Portion(search, 1 / 2), plain)
     options = by_one_list(offers, found, search)
