@@ -3924,7 +3924,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'keychain.auctions.XOS.supporting_prices': ( 'auctions.html#xos.supporting_prices',
                                                                                 'keychain/auctions.py'),
                                    'keychain.auctions.XOS.value': ('auctions.html#xos.value', 'keychain/auctions.py'),
-                                   'keychain.auctions.auction_fields': ('auctions.html#auction_fields', 'keychain/auctions.py'),
                                    'keychain.auctions.best_lotteries': ('auctions.html#best_lotteries', 'keychain/auctions.py'),
                                    'keychain.auctions.chosen_bids': ('auctions.html#chosen_bids', 'keychain/auctions.py'),
                                    'keychain.auctions.derandomized_bids': ('auctions.html#derandomized_bids', 'keychain/auctions.py'),

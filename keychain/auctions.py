@@ -14,7 +14,7 @@ from functools import partial
 import numpy as np
 
 from keychain._base.clock import Search
-from keychain._base.frozen import BaseProblem, Fields, Frozen
+from keychain._base.frozen import BaseProblem, Frozen
 from keychain._base.labels import (
     Bids,
     Bundle,
@@ -43,7 +43,7 @@ from keychain._inputs.valuations import Valuation
 from keychain.protocols import Answer
 
 # %% auto #0
-__all__ = ['XOS', 'Relaxation', 'auction_fields', 'Auction']
+__all__ = ['XOS', 'Relaxation', 'Auction']
 
 # %% ../nbs/09_auctions.ipynb #36353e16
 class XOS(Frozen):
@@ -145,8 +145,7 @@ def draw_bids(lotteries: Lotteries, random: np.random.Generator) -> list[Bids]:
 
 # %% ../nbs/09_auctions.ipynb #390c9370
 def excess(price: float, rivals: Sequence[Mapping[float, float]]) -> float:
-    """By how much `price` beats the best rival, on average. A rival maps bids to
-    chances."""
+    "The mean lead of `price` over the best rival. A rival maps bids to chances."
     total, low = 0.0, 0.0
     lower_bids = {bid for rival in rivals for bid in rival if bid < price}
     for high in sorted({price, *lower_bids}):
@@ -227,11 +226,6 @@ def rounded(method: str, seed: int, lotteries: Lotteries) -> list[Bundle]:
     return settle(derandomized_bids(lotteries))
 
 # %% ../nbs/09_auctions.ipynb #3c51e668
-def auction_fields(valuations: object, items: object) -> Fields:
-    buyers, bidders, every = checked.auction(valuations, items)
-    return {"valuations": buyers, "items": every, "_sale": Sale(bidders, every)}
-
-
 class Auction(BaseProblem):
     """Items to divide among buyers, who are known only through their oracles.
 
@@ -254,7 +248,8 @@ class Auction(BaseProblem):
     def __init__(
         self, valuations: ByLabel[Valuation], items: Labels | None = None
     ) -> None:
-        self._set(auction_fields(valuations, items))
+        buyers, bidders, every = checked.auction(valuations, items)
+        self._set({"valuations": buyers, "items": every, "_sale": Sale(bidders, every)})
 
     def relax(self) -> Relaxation:
         "Solve the configuration linear program."

@@ -65,8 +65,7 @@ def overused(
 def solve_forest(
     forest: Forest, method: str, search: Search, heaviest: bool = False
 ) -> Answer[Ints]:
-    """The left node at each right node, or -1. `heaviest` lets greedy see the whole
-    forest."""
+    "Find each right node's left node, or -1. With `heaviest`, greedy sees them all."
     if method == "paper":
         return by_auction(forest, search, heaviest)  # chapter 10
     if method == "prices":
@@ -128,8 +127,7 @@ class LaminarMatching(BaseProblem):
         return MappingProxyType(self._stored.type_sets())
 
     def check(self, matching: Keyed[LabelLike]) -> float:
-        """The weight of a `matching` from right to left nodes. An invalid one is
-        refused."""
+        "The weight of a `matching` from right to left nodes, or an error if invalid."
         taken = self._stored.taken(matching, overused)
         return math.fsum(self._stored.edges.weight[taken])
 

@@ -28,14 +28,7 @@ from keychain._engine.laminar import (
 from keychain._inputs import checked
 from keychain._inputs.checked import antichain_fields
 from keychain.antichains import Antichain
-from keychain.auctions import (
-    Auction,
-    Relaxation,
-    auction_fields,
-    chosen_bids,
-    draw_bids,
-    settle,
-)
+from keychain.auctions import Auction, Relaxation, chosen_bids, draw_bids, settle
 from keychain.protocols import Answer
 from keychain.solving import Reduction
 
@@ -141,5 +134,6 @@ Matching = TypeVar("Matching", bound="LaminarMatching")
 def to_auction(problem: Matching) -> Reduction[Matching, Auction, dict[Label, Label]]:
     "The reduction from laminar matching to an auction."
     buyers = buyers_of(problem)
-    auction = LaminarAuction._of(auction_fields(buyers, None) | {"_source": problem})
+    auction = LaminarAuction(buyers)
+    auction._set({"_source": problem})
     return Reduction(problem, auction, partial(to_matching, buyers))

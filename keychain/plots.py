@@ -99,8 +99,7 @@ def bin_edges(rewards: Floats) -> Floats:
 
 
 def colours_of(names: Iterable[object]) -> list[str]:
-    """Greedy is grey. Of the others the first is the policy shown, and the rest are
-    rivals."""
+    "A colour for each name: grey for greedy, blue for the first other, then pink."
     others = iter([BLUE])
     return [
         GREY if "greedy" in str(name).lower() else next(others, PINK) for name in names

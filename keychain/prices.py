@@ -38,8 +38,7 @@ FLATTEST = 0.01  # the least slope that a step divides by
 
 
 def wanted(offer: Floats, price: float, smoothing: float) -> Floats:
-    """The share of a node that each key wants. It falls from 1 to 0 across the
-    smoothing."""
+    "The share of a node that each key wants, from 1 to 0 across the smoothing."
     return ((offer - price) / (2 * smoothing) + 0.5).clip(0, 1)
 
 
@@ -62,8 +61,7 @@ STEP = 0.8  # of the way to Newton's target; found by trial
 
 
 def forward(parent: Ints, offers: Floats, price: Floats, smoothing: Floats) -> Floats:
-    """Prices moved toward a demand of 1. An offer is minus infinity where there is no
-    edge."""
+    "Move the prices toward a demand of 1. Where there is no edge, an offer is -inf."
     price = price.copy()
     unused = np.ones((len(parent) + 1, offers.shape[1]))  # the last row is for roots
     for v in range(len(parent)):

@@ -91,8 +91,7 @@ class Scenario(Frozen):
 def outcomes_of(
     scenarios: Sequence[Scenario], exact: bool
 ) -> Iterator[tuple[Number, Outcome]]:
-    """Each sequence of chains with each key that may be correct, after their
-    probability."""
+    "Yield the probability and the outcome of each scenario with each of its keys."
     probabilities = shares([one.probability for one in scenarios], exact)
     for scenario, probability in zip(scenarios, probabilities, strict=True):
         chances = shares(scenario.chances.numbers, exact)

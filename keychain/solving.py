@@ -91,7 +91,7 @@ class Solution(Shown, Generic[Problem_co, Policy_co]):
 def status_of(
     value: float, stderr: float, bound: float, gap: float | None, timed_out: bool
 ) -> str:
-    "`gap` is `None` where nothing short of the optimum was asked for."
+    "Name a solve's status. `gap` is `None` if only the optimum was asked for."
     if not stderr and abs(bound - value) <= TOLERANCE * bound:
         return "optimal"
     if gap is not None and value - 2 * stderr >= bound * (1 - gap):
@@ -196,8 +196,7 @@ Further = TypeVar("Further")
 
 
 def found_by(answer: object) -> object:
-    """A solution's policy, matching or allocation. Anything else is one of those
-    already."""
+    "A solution's policy, matching or allocation. Anything else is returned as it is."
     if not hasattr(answer, "opportunity_cost"):  # a notebook has its own `Solution`
         return answer
     parts = (getattr(answer, name) for name in ("policy", "matching", "allocation"))

@@ -75,8 +75,7 @@ ALLOWANCE = Allowance()
 
 
 def slowdown(steps: float) -> int:
-    """How many times longer than machine code a kernel may take. Callers cut their work
-    finer by it."""
+    "How many times slower than machine code a kernel may be. Callers cut work by it."
     is_middling = steps <= max(WORTH_COMPILING, ALLOWANCE.left)
     return 1 if is_middling or compiler() is not None else INTERPRETED
 
@@ -86,8 +85,7 @@ def uninterrupted(
     *arguments: Arguments.args,
     **named: Arguments.kwargs,
 ) -> Result:
-    """Hold Ctrl-C until the call is over. Raised while Numba hands back arrays, it
-    crashes the process."""
+    "Hold Ctrl-C until a call ends, as it crashes Numba while arrays are returned."
     handler = signal.getsignal(signal.SIGINT)
     if current_thread() is not main_thread() or not callable(handler):
         return call(*arguments, **named)
@@ -105,8 +103,7 @@ PLAIN_RESULTS = None, bool, int, float
 
 
 class Kernel(Generic[Arguments, Result]):
-    """A function of arrays and numbers. Call it to interpret it, or call what `sized`
-    returns."""
+    "A function of arrays and numbers. A call interprets it; `sized` may compile it."
 
     def __init__(self, function: Callable[Arguments, Result]) -> None:
         self.function = function
@@ -116,7 +113,7 @@ class Kernel(Generic[Arguments, Result]):
         return self.function(*arguments, **named)
 
     def sized(self, steps: float) -> Callable[Arguments, Result]:
-        "The version that suits this much work."
+        "Return the plain function or the compiled one, whichever suits so many steps."
         if self.compiled is None:
             is_small = steps <= WORTH_COMPILING or ALLOWANCE.covers(steps)
             if is_small and not EAGER.get():
@@ -180,7 +177,7 @@ CORES = os.cpu_count() or 1
 def in_threads(
     work: Callable[[Piece], Result], pieces: Sequence[Piece]
 ) -> list[Result]:
-    "`work` on every piece, side by side if there are cores and threads for it."
+    "Apply `work` to every piece, side by side if there are cores and threads."
     if min(len(pieces), CORES) < 2:
         return [work(piece) for piece in pieces]
 

@@ -23,7 +23,7 @@ Ticket = tuple[float, Bids]  # a probability, and the bids that are made with it
 
 
 def sort_labels(labels: Iterable[Label]) -> Chain:
-    "Distinct labels, integers first."
+    "Sort the distinct labels, with the integers before the strings."
     distinct = set(labels)
     try:
         return tuple(sorted(distinct))

@@ -25,7 +25,7 @@ def entry_order(key: Ints, heaviest: Floats) -> Ints:
 
 
 def price_bound(keys: Side, price: Floats) -> float:
-    "The prices plus every key's best profit."
+    "Bound the matching's weight by the prices plus every key's best profit."
     profit = price[keys.other]
     np.subtract(keys.weight, profit, out=profit)
     with_edges = keys.start[:-1][np.diff(keys.start) > 0]
@@ -91,7 +91,7 @@ def assign_sparse(
     search: Search,
     reserve: float,
 ) -> tuple[Ints, float]:
-    "`assign` by an auction and augmenting paths."
+    "Find the matching of `assign` by an auction and augmenting paths."
     heaviest = np.zeros(keys)
     np.maximum.at(heaviest, key, weight)
     if not heaviest.any():
@@ -123,7 +123,7 @@ DENSE_CELLS = 4_000_000  # a matrix of 32 MB
 def assign_dense(
     node: Ints, key: Ints, weight: Floats, nodes: int, keys: int
 ) -> tuple[Ints, float]:
-    "`assign` by SciPy."
+    "Find the matching of `assign` by SciPy, on a full matrix."
     from scipy.optimize import linear_sum_assignment
 
     matrix = np.zeros((keys, nodes))

@@ -55,8 +55,7 @@ CONVERGED = 1e-11  # the lotteries are then within this share of their bound
 def maximise(
     values: list[float], uses: list[list[int]], rows: int, search: Search | None = None
 ) -> tuple[list[float], list[float]]:
-    """The best shares of some columns that use each row at most once, and each row's
-    price."""
+    "The best shares of columns that use each row at most once, and the rows' prices."
     from scipy.sparse import csr_array
 
     cells = [(row, column) for column, used in enumerate(uses) for row in used]

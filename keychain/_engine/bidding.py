@@ -105,7 +105,7 @@ READS_PER_TICK = 10_000_000  # edges between looks at the clock
 
 
 def increments(heaviest: Floats) -> Floats:
-    "One for each auction, given each key's heaviest edge."
+    "The falling increments of the auctions, given each key's heaviest edge."
     top, middling = heaviest.max(), np.median(heaviest[heaviest > 0])
     span = FIRST_INCREMENT / max(LAST_INCREMENT * middling / top, FINEST)
     auctions = 1 + int(np.ceil(np.log(span) / np.log(SHRINK)))

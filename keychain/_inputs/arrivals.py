@@ -96,7 +96,7 @@ def place_of(label: Label) -> str:
 
 
 def stored_rows(weights: Any, offline: object) -> tuple[RowReader, dict[Label, AnyRow]]:
-    "From a sparse array."
+    "Read each type's row from a sparse array, and return the reader too."
     if len(weights.shape) != 2:
         raise InputError(
             f"weights has the shape {weights.shape}, but must be types by nodes."
@@ -118,7 +118,7 @@ def stored_rows(weights: Any, offline: object) -> tuple[RowReader, dict[Label, A
 
 
 def refuse_files(weights: object) -> None:
-    "The headings of an edge list or a sheet would be taken for offline nodes."
+    "Refuse a path, an edge list or a sheet, whose headings would pass for nodes."
     if isinstance(weights, str | PathLike):
         seems = "a file's name"
     elif not is_frame(weights):
@@ -138,7 +138,7 @@ def refuse_files(weights: object) -> None:
 def given_rows(
     weights: object, offline: object
 ) -> tuple[RowReader, dict[Label, AnyRow]]:
-    "From a table, an array, or a mapping or list of rows."
+    "Read each type's row from a table, an array, a mapping or a list."
     refuse_files(weights)
     given = as_mapping(weights, "weights")
     if is_frame(weights):

@@ -96,7 +96,7 @@ def key_rewards(rewards: object, keys: Chain) -> Fields:
 def chains_and_prior(
     chains: object, prior: object, weights: object, normalize: bool, rounds: object
 ) -> Fields:
-    "For `KnownOrder` and `FreeOrder`."
+    "The fields of a problem that has a list of chains and one prior."
     given = in_round_order(chains, rounds)
     sequence = as_chains(given)
     chances = as_prior(prior, normalize=normalize)
@@ -259,7 +259,7 @@ def online_matching(
 def listed_arrivals(
     outcomes: Iterable[tuple[Number, Rows]], offline: Chain, capacity: Sequence[int]
 ) -> Fields:
-    "For an `OnlineMatching` of scenarios whose rows are checked already."
+    "The fields of an `OnlineMatching` whose rows are checked already."
     chances, rows = zip(*outcomes, strict=True)
     return {
         "weights": rows,
@@ -321,7 +321,7 @@ def laminar_forest(parent: object, weights: object) -> tuple[Ints, Edges]:
 def antichain_fields(
     weights: dict[Label, float], parent: Sequence[int], k: int
 ) -> Fields:
-    "For an `Antichain` whose items are listed parents first."
+    "The fields of an `Antichain` whose items are listed parents first."
     depth = [0] * (len(parent) + 1)
     for node, above in enumerate(parent):
         depth[node] = depth[above] + 1
@@ -370,7 +370,7 @@ def auction(
 
 
 def allocation(given: object, buyers: Collection[Label]) -> dict[Label, Chain]:
-    "Disjoint bundles, by buyer."
+    "Check that each buyer is known and no item is sold twice; return the bundles."
     bundles, sold = {}, set[Label]()
     for buyer, items in as_mapping(given, "allocation").items():
         if buyer not in buyers:

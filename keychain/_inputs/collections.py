@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 # %% ../../nbs/inputs/collections.ipynb #66ed37b2
 def is_columnar(value: object) -> "TypeGuard[pd.Series[Any] | pd.DataFrame]":
-    "A Series, an Index or a table, of pandas or of a library like it."
+    "Whether this is a Series, an Index or a table, of pandas or a library like it."
     return hasattr(value, "to_numpy")
 
 
@@ -49,7 +49,7 @@ def is_keyed(value: object) -> TypeGuard[Keyed[object]]:
 
 
 def is_labelled(value: object) -> "TypeGuard[pd.Series[Any]]":
-    "A Series with labels of its own, and not just 0, 1, ..."
+    "Whether this is a Series with labels of its own, and not just 0, 1, ..."
     return is_indexed(value) and list(value.index) != list(range(len(value)))
 
 # %% ../../nbs/inputs/collections.ipynb #286624ad
@@ -57,7 +57,7 @@ FLAGS = frozenset({0, 1})
 
 
 def is_flags(value: object) -> bool:
-    "Whether labels are a value's keys or index, and not its entries."
+    "Whether this is flags by label, so that its keys or index are the labels."
     if isinstance(value, Mapping):
         return True
     if not is_indexed(value) or is_frame(value):
@@ -172,7 +172,7 @@ def as_chain(value: object, where: str) -> Chain:
 
 
 def as_chains(value: object, where: str = "chains") -> tuple[Chain, ...]:
-    "A sequence of chains."
+    "Check a sequence of chains, and return each as a sorted tuple of labels."
     if is_sparse(value):
         as_chain(value, f"{where}[0]")  # which refuses it, before any row is made
     given = as_list(value, where)
@@ -257,7 +257,7 @@ def as_mapping(value: object, where: str) -> dict[Label, Any]:
 
 
 def as_fields(value: object, names: Sequence[str], where: str) -> list[Any]:
-    "A short record with one entry for each of `names`."
+    "Check that a short record has one entry for each of `names`, and list them."
     fields = list(value) if isinstance(value, tuple | list | np.ndarray) else []
     if len(fields) != len(names):
         raise InputError(f"{where} must be ({', '.join(names)}), not {brief(value)}.")
@@ -265,7 +265,7 @@ def as_fields(value: object, names: Sequence[str], where: str) -> list[Any]:
 
 
 def one_each(value: object, count: int, where: str, what: str) -> list[Any]:
-    "A list with one entry for each of `count` things."
+    "Check that a list has one entry for each of `count` things, and return it."
     entries = as_list(value, where)
     if len(entries) != count:
         raise InputError(
@@ -276,7 +276,7 @@ def one_each(value: object, count: int, where: str, what: str) -> list[Any]:
 
 
 def by_number(value: object, where: str) -> object:
-    "A Series or a table whose entries are for 0, 1, ..., in that order."
+    "Sort a Series or a table by its labels, which must be 0, 1, ..."
     if not is_labelled(value):
         return value
     if set(value.index) != set(range(len(value))):
@@ -311,7 +311,7 @@ def unspaced(label: object) -> str:
 
 
 def likeness(label: object) -> str:
-    "What near twins have in common."
+    "A label without its case, spaces or accents, so that near twins are equal."
     text = str(label)
     if text.isascii():
         text = "".join(text.split())
@@ -321,7 +321,7 @@ def likeness(label: object) -> str:
 
 
 def difference(first: object, second: object) -> str:
-    "What near twins differ in."
+    "Name what two near twins differ in: type, case, spacing or spelling."
     if str(first).removesuffix(".0") == str(second).removesuffix(".0"):
         return "type"
     if str(first).casefold() == str(second).casefold():

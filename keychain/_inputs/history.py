@@ -32,7 +32,7 @@ History: TypeAlias = Iterable[Iterable[object]]
 
 
 def round_name(names: Sequence[Label], t: int) -> str:
-    "`Round 3`, with its own name if it has another."
+    "Write round `t` for a message, as `Round 3` or, with a name, `Round 3 (Wed)`."
     named = t < len(names) and names[t] != t + 1
     return f"Round {t + 1} ({names[t]})" if named else f"Round {t + 1}"
 
@@ -126,7 +126,7 @@ def report_strangers(problem: Timed, tries: Sequence[Try]) -> None:
 def as_tries(
     problem: Timed, history: object, certain: Callable[[int], Chain | None]
 ) -> list[Try]:
-    "`certain(t)` is the only chain that round `t` can show, if there is just one."
+    "Check a history. `certain(t)` is round `t`'s chain if only one is possible."
     tries = []
     entries = entries_of(history, len(problem.rounds), TRY_FIELDS)
     for t, (chain, key, opened) in enumerate(entries):

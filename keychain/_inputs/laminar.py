@@ -71,7 +71,7 @@ def nest(types: Mapping[Label, Chain]) -> Ints:
 
 
 def as_parents(parent: object) -> Ints:
-    "Parent indices in range, with -1 at a root."
+    "Check that each parent is an index in range, or -1 at a root."
     if not (
         type(parent) is np.ndarray and parent.ndim == 1 and parent.dtype.kind in "iu"
     ):
@@ -120,7 +120,7 @@ class Edges(NamedTuple):
 def from_entries(
     entries: Mapping[tuple[int, int], Number], left: Chain, nodes: int
 ) -> Edges:
-    "From checked numbers by right and left position."
+    "Make the edges from checked numbers, keyed by right and left position."
     pairs = sorted(pair for pair, number in entries.items() if number)
     node, key = np.array(pairs, np.int32).reshape(-1, 2).T
     exact = {
@@ -176,7 +176,7 @@ def from_array(weights: Any, nodes: int, transposed: bool) -> Edges:
 
 
 def from_matrix(weights: object, nodes: int, transposed: bool = False) -> Edges:
-    "From a dense or sparse array of right nodes by left nodes, or its transpose."
+    "Read the edges from an array of right nodes by left nodes, or its transpose."
     if isinstance(weights, np.ma.MaskedArray):  # a masked pair is forbidden
         weights = weights.filled(0)
     is_numeric = isinstance(weights, np.ndarray) and weights.dtype.kind in "biuf"
@@ -186,7 +186,7 @@ def from_matrix(weights: object, nodes: int, transposed: bool = False) -> Edges:
 
 # %% ../../nbs/inputs/laminar.ipynb #99f2f4e7
 def rows_by_left(weights: Keyed[object]) -> Iterator[tuple[Label, dict[Label, Any]]]:
-    "A left node with some of its weights by right node. It may come more than once."
+    "Yield left nodes, each with weights by right node. A node may come again."
     if is_frame(weights):
         rows = as_mapping(weights, "weights").items()
         weights = {
@@ -203,7 +203,7 @@ def rows_by_left(weights: Keyed[object]) -> Iterator[tuple[Label, dict[Label, An
 def from_labelled(
     weights: Keyed[object], right: Sequence[Label], also: Sequence[Label] = ()
 ) -> Edges:
-    "From a mapping of pairs or of mappings, or a DataFrame. `also` adds left nodes."
+    "Read the edges from a mapping or a DataFrame. `also` adds left nodes."
     given: dict[tuple[int, Label], Number] = {}
     place, lefts = positions(right), list(also)
     for left, row in rows_by_left(weights):

@@ -38,7 +38,7 @@ def is_single(value: object) -> bool:
 def chance_by_key(
     value: object, keys: Sequence[Label], where: str
 ) -> dict[Label, Number]:
-    "A probability for each key, from one for all, a mapping or a list."
+    "Read a probability for each key from one number for all, a mapping or a list."
     if is_single(value):
         return dict.fromkeys(keys, as_probability(value, where))
     is_numbered = set(keys) == set(range(len(keys)))  # then entry k is key k's

@@ -44,7 +44,7 @@ def too_long(where: str) -> LimitError:
 
 
 def parse_number(text: str, where: str) -> Fraction:
-    "Text such as `0.25`, `25%`, `1/4` or `2.5E-01`, exactly."
+    "Read text such as `0.25`, `25%`, `1/4` or `2.5E-01` as an exact fraction."
     if len(text) > 2 * MOST_DIGITS + 2:
         raise too_long(where)
     match = NUMBER.fullmatch(text.strip())
@@ -98,7 +98,7 @@ def as_numbers(
     where: Callable[[int], str],
     check: Callable[[object, str], Number] = as_number,
 ) -> list[Number]:
-    "Many numbers; `where(i)` names the place of the i-th, for `check` to refuse it."
+    "Check a list of numbers by `check`. `where(i)` names the i-th in a refusal."
     plain = values and {float, int}.issuperset(map(type, values))
     in_range = plain and min(values) >= 0 and max(values) <= LARGEST
     if in_range and not math.isnan(sum(values)):
@@ -118,7 +118,7 @@ def as_weights(value: object, where: str) -> dict[Label, float]:
 
 
 def as_edge_weight(value: object, where: str) -> Number:
-    "A weight. What stands for a forbidden pair elsewhere is refused with advice."
+    "Check a weight. `None`, NaN and -inf are refused with the advice to write 0."
     is_gap = isinstance(value, float | np.floating) and not value > -math.inf
     if is_gap or value is None:
         what = "missing" if value is None else "-inf" if value == -math.inf else "NaN"
@@ -147,7 +147,7 @@ def as_whole(value: object, where: str, least: int = 0) -> int:
 
 
 def as_capacities(capacity: object, labels: Sequence[Label]) -> tuple[int, ...]:
-    "One for each label, from a number, a list or a mapping. What a mapping omits is 1."
+    "Read each label's capacity from a number, a list or a mapping, or else give 1."
     if isinstance(capacity, str) or not isinstance(capacity, Iterable):
         return (as_whole(capacity, "capacity"),) * len(labels)
     if isinstance(capacity, Mapping) or is_indexed(capacity):
@@ -170,7 +170,7 @@ def added(numbers: Iterable[Number], exact: bool) -> Number:
 
 
 def arithmetic(exact: bool) -> Callable[[Number], Number]:
-    "The conversion to fractions, or to floats."
+    "The function that converts a number to a fraction if `exact`, or else a float."
     return exactly if exact else float
 
 # %% ../../nbs/inputs/numbers.ipynb #9eddeb2d
@@ -197,7 +197,7 @@ def exact_sum(numbers: Sequence[Number]) -> Fraction | None:
 def rescaled(
     numbers: list[Number], where: str, normalize: bool = False
 ) -> list[Number]:
-    "Checked numbers as a distribution."
+    "Scale checked numbers to sum to 1. Unless `normalize`, they must be near that."
     exact = exact_sum(numbers)
     total: Number = math.fsum(numbers) if exact is None else exact
     miss = abs(float(total - 1))
@@ -219,7 +219,7 @@ def rescaled(
 
 
 def is_plain_prior(given: Mapping[Any, Any]) -> bool:
-    "Whether floats by label need nothing done, as is common among many scenarios."
+    "Whether a prior is floats by plain labels that sum to 1, and so needs no work."
     values = given.values()
     return (
         countOf(map(type, values), float) == len(values)

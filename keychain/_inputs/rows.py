@@ -83,7 +83,7 @@ def edges_of(row: Sequence[Number]) -> Mapping[int, Number]:
 
 
 def float_edges(row: Sequence[Number]) -> dict[int, float]:
-    "The same, as rows are played and compared, so that 0.5 is 1/2."
+    "The weights that are not 0, as floats by position, so that 0.5 equals 1/2."
     return {at: float(weight) for at, weight in edges_of(row).items()}
 
 # %% ../../nbs/inputs/rows.ipynb #b5efbe94
@@ -142,7 +142,7 @@ class RowReader:
     def once_each(
         self, at: list[int], entries: list[Any], where: str
     ) -> dict[int, Any]:
-        "A sparse array may hold a cell twice, and SciPy would add the two."
+        "Pair positions with entries. Refuse a repeat, which SciPy would add up."
         found = dict(zip(at, entries, strict=True))
         if len(found) < len(at):
             ((twice, _),) = Counter(at).most_common(1)
@@ -152,7 +152,7 @@ class RowReader:
         return found
 
     def compact(self, entries: Mapping[int, object], where: str) -> AnyRow:
-        "A row from its entries by position."
+        "Check entries by position, and make a row of them: a sparse one if wide."
         at = sorted(entries)
         weights = as_numbers(
             [entries[i] for i in at],
@@ -228,7 +228,7 @@ def check_filling(rows: int, nodes: int) -> None:
 def as_rows(
     groups: list[list[object]], offline: object, capacity: object, place: str
 ) -> tuple[tuple[tuple[Row, ...], ...], Fields]:
-    "Groups of rows, and the fields `offline` and `capacity`. `place` names a row."
+    "Check groups of rows, and add the fields of the nodes. `place` names a row."
     labels = as_offline(
         labels_of_first_row(groups, place) if offline is None else offline
     )
@@ -245,8 +245,7 @@ Types = tuple[tuple[Number, AnyRow], ...]  # each arrival's probability and row
 
 
 def as_types_of_round(types: object, where: str) -> tuple[list[Number], list[object]]:
-    """The probabilities of a round's arrivals, and their rows, which are not yet
-    checked."""
+    "The checked probabilities of a round's arrivals, and their unchecked rows."
     chances, rows = [], []
     for j, given in enumerate(as_list(types, where)):
         chance, row = as_fields(given, ["probability", "row"], f"{where}[{j}]")
@@ -262,7 +261,7 @@ def as_types_of_round(types: object, where: str) -> tuple[list[Number], list[obj
 
 
 def with_nobody(types: Types, nodes: int, exact: bool) -> list[tuple[Number, AnyRow]]:
-    "All that can happen in a round. Nobody coming is a row of zeros."
+    "List a round's arrivals with their chances, and a row of zeros for nobody."
     chances = [arithmetic(exact)(chance) for chance, _ in types]
     total: Number = sum(chances)
     rounded = not exact or any(isinstance(chance, float) for chance, _ in types)

@@ -10,14 +10,7 @@ import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, Protocol
 
-from keychain._base.labels import (
-    Bundle,
-    Chain,
-    Label,
-    Labels,
-    NumberLike,
-    NumbersByLabel,
-)
+from keychain._base.labels import Bundle, Label, Labels, NumberLike, NumbersByLabel
 from keychain._base.words import brief
 from keychain._inputs.collections import as_chain, as_mapping
 from keychain._inputs.numbers import as_number
@@ -66,7 +59,7 @@ class Bidder:
             )
 
     def items(self, told: bool = False) -> Iterable[Label]:
-        "The items that it lists, or else those that it wants for free."
+        "The items that the buyer lists, or else those that she wants for free."
         listed = getattr(self.valuation, "items", None)
         if isinstance(listed, Collection):
             return as_chain(listed, f"{self.where}.items")
@@ -85,7 +78,7 @@ class Bidder:
     def demand(self, prices: Mapping[Label, float]) -> Bundle:
         return frozenset(self.wanted(Tariff(prices)))
 
-    def wanted(self, prices: Tariff) -> Chain:
+    def wanted(self, prices: Tariff) -> Iterable[Label]:
         answer = self.valuation.demand(prices)
         return as_chain(answer, f"The answer of {self.where}.demand")
 

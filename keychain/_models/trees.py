@@ -51,7 +51,7 @@ ROOT, OFF_TREE = -1, -2
 
 
 def shared_lengths(codes: Ints, starts: Ints, lengths: Ints) -> Ints:
-    "How many codes each run begins with that the run before it does too."
+    "The length of the prefix that each sequence shares with the one before it."
     most = np.minimum(lengths, np.append(0, lengths[:-1]))
     mine, theirs = spans(starts, most), spans(np.append(0, starts[:-1]), most)
     differences = np.append(np.flatnonzero(codes[mine] != codes[theirs]), len(mine))
@@ -60,7 +60,7 @@ def shared_lengths(codes: Ints, starts: Ints, lengths: Ints) -> Ints:
 
 
 def parents_by_depth(depth: Ints) -> Ints:
-    "In depth-first order, a node's parent is the last before it that is one higher."
+    "Find each node's parent, given the depths of the nodes in depth-first order."
     parent = np.arange(len(depth)) - 1
     forks = np.flatnonzero(depth[1:] <= depth[:-1]) + 1
     by_depth = np.sort(depth * len(depth) + parent + 1)
@@ -86,7 +86,7 @@ class PrefixTree(Generic[Shown_]):
             self.merge(sequences)
 
     def lay_path(self, codes: Ints) -> None:
-        "A path needs no sorting, and its steps need not be distinct."
+        "Build the tree of one sequence, whose steps need not be distinct."
         self.step, self.depth = codes, np.arange(len(codes))
         self.parent = self.depth - 1
         self.end = np.array([len(codes) - 1])
@@ -112,8 +112,7 @@ class PrefixTree(Generic[Shown_]):
         }
 
     def child(self, node: int, shown: Shown_) -> int:
-        """The node that follows `node`, or `ROOT`, when this is shown. It may be
-        `OFF_TREE`."""
+        "The node that follows `node`, or `ROOT`, after `shown`; or else `OFF_TREE`."
         return self.children.get((node, shown), OFF_TREE)
 
     def prefix(self, node: int) -> tuple[Shown_, ...]:
@@ -261,7 +260,7 @@ class InformationSets:
         return replace(forest, weight=self.rewards[forest.key] * np.array(found, float))
 
     def improvise(self, untried: list[Label], t: int, node: int | None) -> Label | None:
-        "A key for where the plan has none. Off plan, `node` is `None`."
+        "Choose a key where the plan has none. Off plan, `node` is `None`."
         if node is not None:
             free = self.edges.free_guesses(node)
             untried = [key for key in untried if self.place[key] in free]
@@ -290,11 +289,11 @@ class TreeDraws(NamedTuple):
         return self.paid(self.sets.edges.hindsight())
 
     def earned(self, choice: Ints) -> Floats:
-        "By the plan that first tries the key `choice` at each node."
+        "What each run earns if the key `choice` is first tried at each node."
         return self.paid(self.sets.edges.earnings(choice))
 
     def paid(self, by_outcome: Floats) -> Floats:
-        "Places past the outcomes that can score are clipped to a last entry of 0."
+        "Look up each run's pay in `by_outcome`. An outcome past its end pays 0."
         return np.append(by_outcome, 0.0).take(self.picked, mode="clip")
 
 # %% ../../nbs/models/trees.ipynb #a814e29c
@@ -317,7 +316,7 @@ def path_sets(problem: OneSequence) -> InformationSets:
 
 
 def as_floats(numbers: Sequence[Number]) -> Floats:
-    "Equal fractions are often one object, which is then converted once."
+    "Convert numbers to an array. An object that repeats is converted only once."
     floats = {name: float(number) for name, number in by_identity(numbers).items()}
     return np.fromiter(map(floats.__getitem__, map(id, numbers)), float, len(numbers))
 
@@ -374,7 +373,7 @@ class ArrivalTree:
 
     @property
     def setback(self) -> float:
-        "One arrival's weight, or as much as two scenarios differ in all their prizes."
+        "The larger of one arrival's weight and the range of the scenarios' totals."
         _, worth = self.prizes
         totals = np.append(summed_downward(self.tree.parent, worth), 0)[self.tree.end]
         return float(max(worth.max(initial=0), np.ptp(totals)))
@@ -399,13 +398,13 @@ class RowDraws(NamedTuple):
         return (self.arrivals.scenarios[place] for place in self.picked)
 
     def hindsight(self) -> Floats:
-        "One matching for each scenario, however often it was drawn."
+        "The weight of each run's best matching, found once for each scenario."
         distinct, which = np.unique(self.picked, return_inverse=True)
         scenarios = self._replace(picked=distinct).outcomes()
         return np.array(list(map(self.arrivals.in_hindsight, scenarios)))[which]
 
     def earned(self, choice: Ints) -> Floats:
-        "By the plan that matches the offline node `choice` at each prefix."
+        "What each run earns if the offline node `choice` is matched at each prefix."
         tree, rows = self.arrivals.tree, self.arrivals.rows
         matched = np.flatnonzero(choice >= 0)
         earned = np.zeros(len(choice))

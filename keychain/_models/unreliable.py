@@ -96,7 +96,7 @@ class UnreliableModel(KeyArrays):
         return bool((self.key == tries[self.round]).sum() == (tries != PASS).sum())
 
     def promise(self, key: Label, failures: int) -> float:
-        "In proportion to what a try would earn now. A stranger promises nothing."
+        "A score in proportion to what a try would earn now; 0 for an unknown key."
         if (k := self.place.get(key)) is None:
             return 0.0
         unproven = (1 - self.reliability[k]) ** failures
@@ -156,7 +156,7 @@ def scaled_chances(
 
 
 def logarithm(number: Number) -> float:
-    "Also of a fraction that is too small for a float."
+    "The logarithm of a number, even of a fraction that is too small for a float."
     numerator, denominator = number.as_integer_ratio()
     return math.log(numerator) - math.log(denominator)
 

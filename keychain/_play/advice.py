@@ -20,7 +20,7 @@ from keychain.errors import InputError
 
 # %% ../../nbs/play/advice.ipynb #b27eeca8
 def require_known(chain: object, keys: Chain) -> None:
-    "Refuse a chain that holds a stranger, of which nothing could be said."
+    "Refuse a chain with a key that the problem does not know."
     if chain is None or isinstance(chain, str | Integral):  # certain, or a name
         return
     for key in sort_labels(set(as_chain(chain, "The chain")).difference(keys)):
@@ -49,7 +49,7 @@ def require_a_round(rest: PlayedProblem, played: int) -> None:
 
 
 def listed_once(value: object) -> Any:
-    "An iterator as a list, so that it can be read twice."
+    "Turn an iterator into a list, so that it can be read twice."
     return list(value) if isinstance(value, Iterator) else value
 
 

@@ -52,7 +52,7 @@ PoliciesLike: TypeAlias = Keyed[PolicyLike | str] | Iterable[str]
 
 @contextmanager
 def blaming(name: Label) -> Iterator[None]:
-    "Say which policy an error is about."
+    "A block whose refusals begin with the name of this policy."
     try:
         yield
     except InputError as error:
@@ -60,7 +60,7 @@ def blaming(name: Label) -> Iterator[None]:
 
 
 def by_name(policies: object) -> dict[Label, object]:
-    "A list of methods is named by itself."
+    "The policies by name. In a list of methods, each method is its own name."
     if is_keyed(policies):
         return as_mapping(policies, "policies")
     is_list = isinstance(policies, Iterable) and not isinstance(policies, str)
@@ -77,7 +77,7 @@ def by_name(policies: object) -> dict[Label, object]:
 
 # %% ../../nbs/play/comparisons.ipynb #38edcbea
 def as_contender(given: object, problem: Game | None) -> AnyPolicy | str:
-    "A policy, or a method of the problem. With no problem, days are played."
+    "Check one policy, or the name of a method. `problem` is `None` for days."
     if isinstance(given, str):
         if problem is None:
             raise InputError(
@@ -143,7 +143,7 @@ def report_lost_pay(policies: Contenders, weights: object, rewards: object) -> N
 
 
 def reporting_faults(days: Iterable[Made], rewarded: Iterable[Label]) -> Iterator[Made]:
-    "The same days, and after the last a warning of what was given but not used."
+    "Yield the days, and then warn of probabilities or rewards that went unused."
     probabilities, unmet = set[Number](), set(rewarded)
     for day in days:
         if len(probabilities) < 2:
@@ -207,7 +207,7 @@ def market_of(policies: object) -> MatchingProblem | None:
 def recorded_days(
     market: MatchingProblem, source: object, runs: int, random: np.random.Generator
 ) -> Iterator[Draws]:
-    "The days of a sampler or a log, each a list of arrivals at this market's nodes."
+    "Read each day of a sampler or a log as a list of arrivals at `market`'s nodes."
     if is_file(source):
         raise InputError("Give days of arrivals as a list, with a list for each day.")
     model = cast(ArrivalModel, model_of(market))

@@ -116,7 +116,7 @@ class Oracle:
 
     @property
     def is_certain(self) -> bool:
-        "Whether it is known to have just one future."
+        "Whether the oracle is known to have just one future."
         return self.problem is not None and self.problem._has_one_future
 
     def departs(self, seen: tuple[Chain, ...]) -> bool:
@@ -145,7 +145,7 @@ def as_forecast(
     untried: Sequence[Label],
     failed: Set[Label],
 ) -> Forecast:
-    "From round `t` on."
+    "Put the rounds of some scenarios from `t` on into arrays."
     possible = {key for one in stories for key in one.chances if key is not None}
     keys = [*untried, *sort_labels(possible.difference(failed, untried))]
     place: Mapping[Any, int] = positions(keys)

@@ -58,7 +58,7 @@ SHUFFLED_TOGETHER = 1000  # entries of a log; it is never in memory all at once
 def drawn(
     sampler: Callable[..., object], size: int, random: np.random.Generator
 ) -> Iterator[object]:
-    "Calls of a sampler, which may take the generator or nothing."
+    "Call a sampler `size` times, with the generator if it takes an argument."
     try:
         inspect.signature(sampler).bind(random)
     except TypeError:
@@ -73,7 +73,7 @@ def is_file(source: object) -> bool:
 
 
 def loaded(source: object, **options: object) -> Log:
-    "The log in a file or a DataFrame."
+    "Load a file or a DataFrame, and refuse it unless it is a log."
     log = lazy.load(source, **options)
     if not isinstance(log, Log):
         where = "The DataFrame" if is_frame(source) else brief(str(source))
@@ -142,7 +142,7 @@ class Pay(NamedTuple):
         return self.weights or [1] * len(day.chains)
 
     def rewards_among(self, days: Iterable[Story]) -> dict[Label, Number]:
-        "The rewards that a problem made of these days can take."
+        "The rewards of the keys that these days name."
         keys = keys_in(days) if self.rewards else ()
         return {key: self.rewards[key] for key in keys if key in self.rewards}
 
@@ -188,7 +188,7 @@ def read_days(
 
 
 def watching_keys(days: Iterable[Made], is_loaded: bool) -> Iterator[Made]:
-    "The same days, and after the last a warning if nothing could be won on any."
+    "Yield the days, and then warn if nothing could be won on any of them."
     if is_loaded:  # `load` has looked already
         yield from days
         return
@@ -214,7 +214,7 @@ def watching_keys(days: Iterable[Made], is_loaded: bool) -> Iterator[Made]:
 def with_prior(
     days: Iterable[Made], prior: Mapping[Any, Number] | None, name: str
 ) -> Iterator[Made]:
-    "With no `prior`, every key on a chain is as likely."
+    "Give each day the prior as its key. With `None`, all keys are equally likely."
     if prior is None:
         days = list(days)
         prior = dict.fromkeys(keys := keys_in(days), Fraction(1, len(keys) or 1))
@@ -234,7 +234,7 @@ def with_prior(
 def prior_in_memory(
     prior: object, logs: Sequence[object]
 ) -> tuple[Mapping[Any, Number] | None, Mapping[Any, Number]]:
-    "The chances, which are `None` if uniform, and any rewards of a prior's table."
+    "Read `prior` for days in memory: its chances, `None` if uniform, and rewards."
     if prior is None or all(map(is_file, logs)):
         return None, {}
     facts = lazy.separate_prior(prior)
@@ -254,7 +254,7 @@ def require_a_file(columns: object, logs: Sequence[object]) -> None:
 
 # %% ../../nbs/play/samples.ipynb #a7af0a9b
 def sharer() -> Callable[[Made], Made]:
-    "A function from a day to the first one like it."
+    "Make a function that returns, for each day, the first equal day that it saw."
     first: dict[Hashable, Any] = {}
 
     def shared(day: Made) -> Made:
@@ -309,9 +309,9 @@ class Samples(Generic[Made]):
         self.wins: dict[Label | None, float] = defaultdict(float)
 
     def opened(self, log: object) -> object:
-        return (
-            loaded(log, prior=self.prior, columns=self.columns) if is_file(log) else log
-        )
+        if not is_file(log):
+            return log
+        return loaded(log, prior=self.prior, columns=self.columns)
 
     def read(
         self, log: object, name: str, is_loaded: bool, most: int | None = None
@@ -322,7 +322,7 @@ class Samples(Generic[Made]):
         return with_prior(days, self.chances, name)
 
     def training(self) -> Iterator[Made]:
-        "The days to train on. The others are set aside in `held_out`."
+        "Yield the days to train on, and set the others aside in `held_out`."
         shared: Callable[[Made], Made] = sharer()
         while batch := list(islice(self.first, SHUFFLED_TOGETHER)):
             held = self.random.permutation(len(batch)) < round(self.share * len(batch))

@@ -43,7 +43,7 @@ def is_exploitative(run: object) -> bool:
 def rewards_by_key(
     run: Run, chains: Sequence[Chain], worths: Sequence[Number]
 ) -> dict[Label, Number]:
-    "What a plan earns under each key that it ever tries."
+    "What a plan earns if each key that it ever tries is the correct one."
     earned: dict[Label, Number] = {}
     for worth, chain in zip(worths, chains, strict=False):
         tried = run.choose(chain)
@@ -69,8 +69,7 @@ def plan_value(problem: KeychainProblem, policy: Policy[Run], exact: bool) -> Nu
 
 
 def quick_value(problem: Game, policy: AnyPolicy, exact: bool) -> Number | None:
-    """A plan's value on a large tree. Anything else that is too large to play is
-    refused."""
+    "Value a plan on a large tree, refuse what is too large to play, or give `None`."
     model = model_of(problem)
     if model is None or model.steps <= WORTH_A_SHORTCUT:
         return None

@@ -168,7 +168,7 @@ LATEST = 6  # rounds that are retold
 
 
 def story_of(history: Sequence[tuple[object, ...]]) -> str:
-    "`So far: A failed, a pass, B opened.`"
+    "Retell the latest rounds, as in `So far: A failed, a pass, B opened.`"
 
     def told(entry: tuple[object, ...]) -> str:
         _, taken, *result = entry

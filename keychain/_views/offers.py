@@ -50,7 +50,7 @@ def shuffled_offers(rest: RandomOrder) -> Offers:
 
 
 def row_offers(rows: Iterable[Sequence[Number]], offline: Sequence[Label]) -> Offers:
-    "Each distinct row by its edges, since a wide row is mostly zeros."
+    "Offer each distinct row, named by its edges since a wide row is mostly zeros."
     offers: Offers = []
     distinct = {tuple(edges_of(row).items()): row for row in rows}
     for edges, row in distinct.items():

@@ -78,7 +78,7 @@ def chain_table(
 
 
 def unordered_table(problem: RandomOrder) -> Table:
-    "A worth belongs to a round, and not to the chain that is listed beside it."
+    "The table of a `RandomOrder`, whose worths belong to rounds and not to chains."
     rows = chain_table(problem).rows
     width = 2 if set(problem.weights) <= {1} else 3
     return Table(

@@ -40,7 +40,7 @@ def ink() -> str:
 
 
 def panels(figure: Figure, columns: int, **settings: object) -> Any:
-    "Styled axes: one, or a list of them."
+    "Add axes in the library's style to a figure, and return one or a list of them."
     axes = figure.subplots(1, columns, squeeze=False)[0]
     for ax in axes:
         ax.set_prop_cycle(color=PALETTE)
@@ -80,7 +80,7 @@ Subject: TypeAlias = Problem[object] | Policy[object] | Solution[object, object]
 
 
 def caption(label: object, most: int = 22) -> str:
-    "A label as matplotlib must be given it to show it as typed."
+    "Shorten a label, and escape it so that matplotlib shows it as typed."
     text = as_text(label)
     return (text if len(text) <= most else text[: most - 1] + "…").replace("$", r"\$")
 

@@ -37,7 +37,7 @@ AnySolution: TypeAlias = Solution[object, object]
 
 
 def decimal(number: float) -> str:
-    "Six places, unless that would hide the number or run off the line."
+    "Write a number to six places, with an exponent if it is very small or large."
     return f"{number:.6f}" if number == 0 or 1e-3 <= number < 1e12 else f"{number:.6e}"
 
 
@@ -106,7 +106,7 @@ def comparison_page(comparison: Comparison) -> Page:
 
 
 def call_page(thing: Frozen) -> Page:
-    "As the call that builds it."
+    "Show an object as the call that builds it."
     fields = [
         dict(value) if isinstance(value, Mapping) else value
         for value in fields_of(thing).values()
@@ -158,7 +158,7 @@ def describe(
 
 
 def describe_in_html(thing: object) -> str | None:
-    "`None` where the text says it all."
+    "Write a thing's page as HTML, or return `None` if it has no table."
     page = page_of(thing)
     if page.table is None:
         return None

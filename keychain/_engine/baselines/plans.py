@@ -30,7 +30,7 @@ class Variables(NamedTuple):
 
 
 class Program(NamedTuple):
-    "An optimal solution."
+    "An optimal solution of the philosopher's linear program."
 
     value: float
     variables: Variables  # of all rounds, end to end
@@ -102,12 +102,12 @@ FEWEST_DAYS = 100
 
 
 def day_count(rounds: int) -> int:
-    "Long days are costly, so fewer of them are sampled."
+    "How many days to sample. Long days are costly, so there are fewer of them."
     return min(max(MOST_SAMPLED // max(rounds, 1), FEWEST_DAYS), DAYS)
 
 
 def largest_matchings(arrivals: Arrivals, order: Ints, came: Ints) -> Iterator[Ints]:
-    "The edges of one for each day. Each type prefers its edges in this `order`."
+    "Yield the edges of a largest matching of each day, preferring them in `order`."
     from scipy.sparse import csgraph, csr_array
 
     graph = arrivals.graph

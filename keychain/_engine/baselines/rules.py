@@ -93,7 +93,7 @@ class MatchingRule(Generic[Plan]):
         return next(iter(best_offers(offers, score).node.tolist()), None)
 
     def offers(self, run: Ints, kind: Ints) -> Offers:
-        "Those that each of these runs has, if the type beside it comes."
+        "The offers that each of these runs has, if the type beside it comes."
         graph = self.arrivals.graph
         first = graph.start[kind]
         degree = graph.start[kind + 1] - first
@@ -103,7 +103,7 @@ class MatchingRule(Generic[Plan]):
         return Offers(run, graph.node[edge], graph.weight[edge], edge)
 
     def every_offer(self, t: int) -> Offers:
-        "Those of every type that may come in round `t`, by run and then by type."
+        "The offers of every type that may come in round `t`, by run and then type."
         types, runs = np.array(self.arrivals.types(t), int), np.arange(len(self.left))
         return self.offers(runs.repeat(len(types)), np.tile(types, len(runs)))
 

@@ -73,23 +73,21 @@ class FirstTryEdges:
 
     @cached_property
     def outlook(self) -> tuple[Ints, Floats]:
-        """The edges as sorted codes of key and round, and the running sum of their
-        earnings."""
+        "The edges as sorted codes of key and round, and their cumulative earnings."
         code = self.forest.key.astype(np.int64) * ROUNDS + self.round
         order = np.argsort(code, kind="stable")
         earned = np.cumsum((self.mass * self.worth)[order])
         return code[order], np.concatenate([[0.0], earned])
 
     def most_promising(self, keys: Ints, t: int, worth: float) -> int:
-        """Which of `keys` has the most expected reward from round `t` on, over all
-        scenarios."""
+        "Which of `keys` expects most from round `t` on, over all scenarios."
         code, earned = self.outlook
         first, end = np.searchsorted(code, [keys * ROUNDS + t + 1, (keys + 1) * ROUNDS])
         promise = self.stake[keys] * worth + earned[end] - earned[first]
         return int(np.lexsort((-promise, self.chance[keys] == 0))[0])
 
     def free_guesses(self, node: int) -> set[int]:
-        "The keys here that are worth nothing here, yet are correct in some scenario."
+        "The keys that are worth nothing at `node`, but are correct in some scenario."
         edges = slice(self.forest.start[node], self.forest.start[node + 1])
         key = self.forest.key[edges]
         is_free = (self.forest.weight[edges] == 0) & (self.chance[key] > 0)
@@ -102,5 +100,5 @@ class FirstTryEdges:
         return summed_downward(up, known * self.worth)[self.last]
 
     def hindsight(self) -> Floats:
-        "The same for someone who knows the correct key from the start."
+        "What each outcome in `scoring` pays someone who knows the correct key."
         return summed_downward(self.forest.full.up, self.worth)[self.last]

@@ -43,7 +43,7 @@ class Forest:
 
     @cached_property
     def full(self) -> Graph:
-        "Every edge, the worthless ones too."
+        "The graph of every edge, the worthless ones too."
         up = self.linked
         if up is None:
             no_questions = np.zeros(len(self.start), np.int64), np.zeros(0, np.int32)
@@ -84,7 +84,7 @@ class Forest:
 def forest_of(
     parent: Ints, node: Ints, key: Ints, weight: Floats, capacity: Sequence[int]
 ) -> Forest:
-    "From edges that are sorted by node and then by key."
+    "Make a forest from edges that are sorted by node and then by key."
     start = offsets(np.bincount(node, minlength=len(parent)))
     return Forest(parent, start, key.astype(np.int32), weight, capacity_array(capacity))
 
@@ -107,7 +107,7 @@ CHEAP_WIDTH = 8  # the largest capacity at which greedy spends a pass on its bou
 
 
 def plain_bound(graph: Graph) -> float:
-    "The lesser of two: nodes never compete for a key, or keys never for a node."
+    "Bound the optimum by letting nodes share a key, or keys a node if that is less."
     bound = graph.heaviest.sum()
     if graph.width <= CHEAP_WIDTH:
         bound = min(bound, Market(graph, np.zeros(graph.nodes)).bounds().sum())
@@ -122,7 +122,7 @@ def solve_greedily(forest: Forest, search: Search, heaviest: bool) -> Answer[Int
 
 # %% ../../../nbs/engine/laminar/forests.ipynb #69765c68
 def solve_bipartite(forest: Forest, search: Search, heaviest: bool) -> Answer[Ints]:
-    "Exact unless the time runs out, and then no worse than greedy."
+    "Solve a path as an ordinary matching. Out of time, do no worse than greedy."
     nodes, keys = len(forest.parent), len(forest.capacity)
     reserve = len(forest.key) * SECONDS_PER_EDGE if heaviest else 0.0
     edges = forest.full.node, forest.key, forest.weight
@@ -139,7 +139,7 @@ def solve_bipartite(forest: Forest, search: Search, heaviest: bool) -> Answer[In
 def solve(
     forest: Forest, method: str, search: Search, heaviest: bool = False
 ) -> Answer[Ints]:
-    """By "auto", "exact" or "greedy". `heaviest` says which greedy is meant."""
+    """Solve by "auto", "exact" or "greedy". `heaviest` picks the kind of greedy."""
     if method == "greedy":
         return solve_greedily(forest, search, heaviest)
     if forest.is_bipartite:

@@ -61,7 +61,7 @@ def held_below(forest: Forest, choice: Ints) -> Floats:
 
 
 def by_striking_out(forest: Forest, found: Answer[Ints]) -> Options:
-    "A first answer for every choice: the matching in hand, less that key's edges."
+    "Value each choice by the matching in hand, less that key's edges below the root."
     held = held_below(forest, found.policy)
     options = {
         key: Option(gain + held.sum() - held[key], found.bound)
@@ -163,7 +163,7 @@ def swept(market: Market, smoothings: Floats, search: Search) -> Market:
 
 
 def swept_below(market: Market, chosen: Flags, search: Search) -> Option:
-    "With these edges at the root: one, or none."
+    "Value the choice of the `chosen` edge at the root, or of none, by more sweeps."
     graph = market.graph
     below, edges = restrict(graph, graph.node > 0, fixed=chosen)
     gain = graph.value(chosen)
@@ -202,7 +202,7 @@ def by_sweeping_again(forest: Forest, search: Search) -> Options:
 def root_options(
     forest: Forest, method: str, search: Search, solver: Solver = solve
 ) -> Options:
-    "For a forest with one root: the pass, and each key that has some weight there."
+    "Value the pass, and each key with some weight, at the one root of a forest."
     widest = min(int(forest.capacity.max(initial=1)), len(forest.parent))
     is_small = np.count_nonzero(forest.weight) * widest <= FEW_STATES
     if not is_small and forest.is_bipartite and method in ("auto", "exact"):

@@ -97,7 +97,7 @@ def key_trees(
 
 
 def whole_trees(forest: Forest) -> Iterator[KeyTree]:
-    "Every edge of each key, with no fractions."
+    "Yield the tree of all the edges of each key, with shares of 0."
     graph, keys = forest.full, len(forest.capacity)
     return key_trees(graph, forest.key, keys, graph.node, np.zeros(graph.size))
 
@@ -122,8 +122,7 @@ def solve_by_rounding(
     search: Search,
     heaviest: bool,
 ) -> Answer[Ints]:
-    """`rounding` gives each key its nodes. If it does not finish in time, greedy
-    answers."""
+    "Let `rounding` give each key its nodes. If time runs out, greedy answers."
     fallback = solve_greedily(forest, search, heaviest)
     with search.stoppable():
         trees, bound = best_fractions(forest, search)

@@ -188,7 +188,7 @@ def solve_graph(
 
 
 def solve_remainder(rest: Remainder, exact: bool, outdo: bool) -> tuple[Flags, float]:
-    "The same for a caller who wants the remainder's tolls afterwards."
+    "Do as `solve_graph` does, on a remainder that keeps its tolls for the caller."
     graph, search = rest.whole, rest.search
     fits = graph.states <= MOST_STATES
     large = graph.states > WORTH_COMPILING

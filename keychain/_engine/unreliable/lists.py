@@ -44,7 +44,7 @@ class Offers:
     def of(
         cls, t: Ints, key: Ints, worth: Floats, stake: Floats, reliability: Floats
     ) -> Self:
-        "From the round and the key of every offer."
+        "Make the offers that can gain, from the round and the key of every offer."
         later = worth_afterwards.sized(len(key))(key, worth[t], len(stake))
         opens = reliability[key]
         gain = stake[key] * opens * (worth[t] + opens * later)
@@ -137,14 +137,14 @@ MOST_PASSES = 20  # the last few gain next to nothing
 
 
 def passed_once(offers: Offers, tries: Ints) -> tuple[Ints, float]:
-    "A list that is at least as good, and its value."
+    "Improve a list by one pass, and return it with its value."
     better = tries.astype(np.int32)
     arrays = offers.start, offers.key, offers.gain, offers.reliability
     return better, float(improve.sized(len(offers.key))(*arrays, better))
 
 
 def polished(offers: Offers, tries: Ints, search: Search) -> tuple[Ints, float]:
-    "The same after one pass, and then more for as long as they help."
+    "Improve a list by passes for as long as they help, and return it with its value."
     tries, value = passed_once(offers, tries)
     with search.stoppable():
         for _ in range(MOST_PASSES):
@@ -157,7 +157,7 @@ def polished(offers: Offers, tries: Ints, search: Search) -> tuple[Ints, float]:
 
 
 def greedy_list(offers: Offers) -> Answer[Ints]:
-    "It earns at least half of the optimum, which gives a bound."
+    "Greedy's list. It earns at least half of the optimum, which gives its bound."
     tries, value = passed_once(offers, np.full(offers.rounds, PASS))
     bound = max(min(2 * value, float(offers.ceiling.sum())), value)
     return Answer(value, bound, tries, method="greedy")
