@@ -144,6 +144,7 @@ website:
               - engine/free_order/annealing.ipynb
               - engine/free_order/bounds.ipynb
               - engine/free_order/solver.ipynb
+              - engine/free_order/parts.ipynb
               - engine/free_order/improving.ipynb
               - engine/free_order/construction.ipynb
               - engine/free_order/layers.ipynb

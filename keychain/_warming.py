@@ -17,7 +17,7 @@ from keychain._base.compiling import EAGER, compiler
 from keychain._base.progress import Progress
 from keychain._engine.beliefs import MANY_ROUNDS
 from keychain._engine.laminar import sweep_every_width, take_every_step
-from keychain._io.scanning import fields_in
+from keychain._io.scanning import Fields
 from keychain.advice import advise
 from keychain.comparing import compare
 from keychain.identical import IdenticalArrivals
@@ -79,7 +79,7 @@ def beliefs() -> None:
 
 
 def files() -> None:
-    fields_in(b"a,b\n", ",", 2)
+    Fields(",", 2).code(b"a,b\n")
 
 
 REHEARSALS: dict[str, Callable[[], None]] = {

@@ -43,17 +43,29 @@ def changes(values: Ints, *others: Ints) -> Ints:
     return np.flatnonzero(starts)
 
 
-CODE_BITS = 32
-
-
 def as_pairs(left: Ints, right: Ints) -> Ints:
     "Two codes in one number, which sorts by the left and then by the right."
-    return left.astype(np.int64) << CODE_BITS | right
+    pairs = np.multiply(left, int(right.max(initial=0)) + 1, dtype=np.int64)
+    pairs += right
+    return pairs
 
 
 def sorting_order(keys: Sequence[Any]) -> Ints:
     "A stable `argsort` of Python's objects."
     return np.array(sorted(range(len(keys)), key=keys.__getitem__), np.int64)
+
+
+def stable_order(values: Ints) -> Ints:
+    """A stable `argsort` of numbers that are not negative. Where each has room for its
+    place in its low bits, a plain sort does that several times as fast."""
+    bits = len(values).bit_length()
+    if int(values.max(initial=0)) << bits > np.iinfo(np.int64).max:
+        return values.argsort(kind="stable")
+    packed = np.left_shift(values, bits, dtype=np.int64)
+    packed |= np.arange(len(values), dtype=np.uint32)
+    packed.sort()
+    packed &= (1 << bits) - 1
+    return packed
 
 
 def ranks(values: Ints) -> Ints:
@@ -115,10 +127,11 @@ class Sequences(Generic[Step]):
         bounds = (4 * offsets(self.lengths)).tolist()
         return list(map(data.__getitem__, map(slice, bounds, bounds[1:])))
 
-    def distinct(self) -> list[list[Step]]:
+    def distinct(self) -> list[tuple[Step, ...]]:
         "Each sequence once."
-        runs = (np.frombuffer(one, ">u4") for one in dict.fromkeys(self.spellings()))
-        return [list(map(self.steps.__getitem__, run.tolist())) for run in runs]
+        spelt = dict.fromkeys(self.spellings())
+        codes = np.frombuffer(b"".join(spelt), ">u4").astype(np.int32)
+        return Sequences(self.steps, codes, lengths_of(spelt) // 4).listed
 
 
 def coded_sequences(

@@ -23,10 +23,11 @@ from keychain._base.codes import (
     lengths_of,
     recoded,
     runs_of,
+    stable_order,
 )
 from keychain._base.labels import Chain, sort_labels
 from keychain._io.cells import Cell
-from keychain._io.columns import cells_at, paired
+from keychain._io.columns import cells_at
 from keychain._io.sheets import Column
 
 # %% ../../nbs/io/log_rounds.ipynb #1076c78d
@@ -44,7 +45,7 @@ class Slots(NamedTuple):
         columns = self.scenario, self.round, self.chain
         return Slots(self.labels, self.chains, *(one[places] for one in columns))
 
-    def rounds_listed(self) -> list[list[Cell]]:
+    def rounds_listed(self) -> list[Cells]:
         "Each way in which some scenario lists its rounds."
         return Sequences(self.labels, self.round, np.bincount(self.scenario)).distinct()
 
@@ -87,10 +88,16 @@ def is_grouped(scenario: Ints, label: Ints) -> bool:
 
 def grouping(scenario: Ints, label: Ints) -> tuple[Ints, bool]:
     "The order that groups some rows, and whether any round comes amid another."
-    by_scenario = scenario.argsort(kind="stable")
-    slots = paired(scenario[by_scenario], label[by_scenario])
-    is_scattered = (slots[1:] < slots[:-1]).any()
-    return by_scenario[slots.argsort(kind="stable")], bool(is_scattered)
+    order = stable_order(as_pairs(scenario, label))
+    starts = changes(scenario[order], label[order])
+    sizes = np.diff(starts, append=len(order))
+    # Each slot's rows are now together. Put the slots of a scenario as they appear.
+    owners = scenario[order[starts]]
+    listed = stable_order(as_pairs(owners, order[starts]))
+    order = order[spans(starts[listed], sizes[listed])]
+    # Within a scenario, the rows go back in the file only if its rounds are mixed.
+    steps_back = (order[1:] < order[:-1]) & (np.diff(np.repeat(owners, sizes)) == 0)
+    return order, bool(steps_back.any())
 
 
 def slots_of(scenario: Ints, rounds: Column, keys: Column) -> tuple[Slots, bool]:
@@ -136,7 +143,7 @@ def played(
     turn = np.array([turns[label] for label in slots.labels], np.int32)
     slots = joined(slots._replace(round=turn[slots.round]))
     rank = ranks[slots.scenario]
-    order = np.argsort(as_pairs(rank, slots.round), kind="stable")
+    order = stable_order(as_pairs(rank, slots.round))
     chains, codes = coded_from(map(sort_labels, slots.chains), slots.chain[order])
     lengths = np.bincount(rank, minlength=len(ranks))
     skips = (slots.round >= lengths[rank]).any()

@@ -13,7 +13,7 @@ from functools import cache
 import numpy as np
 
 from keychain._base.arrays import Ints
-from keychain._base.codes import changes, first_places, looked_up
+from keychain._base.codes import first_places, looked_up
 from keychain._base.labels import Number, sort_labels
 from keychain._base.words import brief, listed, warn
 from keychain._inputs.checked import key_rewards
@@ -101,8 +101,12 @@ def first_rows(column: Column, rows: Ints) -> dict[Cell, int]:
 
 
 def first_pairs(owners: Column, facts: Column, rows: Ints) -> Pairs:
-    starts = changes(owners.codes, facts.codes)
-    firsts = starts[first_places(paired(owners.codes[starts], facts.codes[starts]))]
+    "The first row of each pair. Most rows repeat their owner's first fact."
+    openings = first_places(owners.codes)
+    may_be_new = facts.codes != facts.codes[openings][owners.codes]
+    may_be_new[openings] = True
+    places = np.flatnonzero(may_be_new)
+    firsts = places[first_places(paired(owners.codes[places], facts.codes[places]))]
     pairs = zip(cells_at(owners, firsts), cells_at(facts, firsts), strict=True)
     return dict(zip(pairs, rows[firsts].tolist(), strict=True))
 

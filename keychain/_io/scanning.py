@@ -12,8 +12,7 @@ from collections.abc import Callable, Collection, Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from keychain._base.arrays import Ints
-from keychain._base.codes import first_places
+from keychain._base.arrays import Ints, spans
 from keychain._base.compiling import Kernel
 from keychain._io.cells import Cell
 from keychain._io.columns import Coder
@@ -28,10 +27,10 @@ FOLD = 16  # the table reads only the low bits, so the high ones are mixed in
 
 
 @Kernel
-def repeats(letters: Letters, at: int, start: int, stop: int) -> bool:
-    "Whether the field from `start` to `stop` comes again at `at`."
+def repeats(letters: Letters, at: int, kept: Letters, start: int, stop: int) -> bool:
+    "Whether the field that is `kept` from `start` to `stop` comes again at `at`."
     earlier, here = max(start, 0), max(at, 0)  # no test for a negative index is needed
-    while earlier < stop and letters[earlier] == letters[here]:
+    while earlier < stop and kept[earlier] == letters[here]:
         earlier, here = earlier + 1, here + 1
     return earlier == stop
 
@@ -53,79 +52,110 @@ IRREGULAR = -1
 
 @Kernel
 def code_fields(
-    letters: Letters, separator: int, table: Ints, codes: Ints, fields: Ints
+    letters: Letters,
+    separator: int,
+    codes: Ints,
+    table: Ints,  # rows of `fields`, or -1; its length is a power of two
+    fields: Ints,
+    kept: Letters,  # the bytes of `fields`, end to end
+    count: int,  # of the fields so far
 ) -> int:
     """Write each field's row of `fields` in `codes`, by column and line, and return how
-    many there are. `table` is all -1, and its length a power of two."""
+    many fields there now are."""
     width, lines = codes.shape
-    at = count = 0
+    at, end = 0, fields[count - 1, STOP] if count else 0
     for line in range(lines):
         for column in range(width):
             field = codes[column, line - 1] if line else -1
             if field >= 0:
                 start, stop = fields[field, START], fields[field, STOP]
-                if repeats(letters, at, start, stop):
+                if repeats(letters, at, kept, start, stop):
                     codes[column, line], at = field, at + stop - start
                     continue
-            stop, slot = field_from(letters, at, separator, column)
-            if (letters[stop - 1] == NEWLINE) != (column == width - 1):
+            after, slot = field_from(letters, at, separator, column)
+            if (letters[after - 1] == NEWLINE) != (column == width - 1):
                 return IRREGULAR
             while True:
                 slot = (slot + 1) & (len(table) - 1)
                 field = table[slot]
                 if field < 0:
                     break
+                start, stop = fields[field, START], fields[field, STOP]
                 is_ours = fields[field, COLUMN] == column
-                if is_ours and repeats(letters, fields[field, START], at, stop):
+                if is_ours and repeats(letters, at, kept, start, stop):
                     break
             if field < 0:
                 table[slot] = field = count
-                fields[count, START], fields[count, STOP] = at, stop
-                fields[count, COLUMN], count = column, count + 1
-            codes[column, line], at = field, stop
+                fields[field, START], fields[field, COLUMN] = end, column
+                for here in range(at, after):
+                    kept[end], end = letters[here], end + 1
+                fields[field, STOP], count = end, count + 1
+            codes[column, line], at = field, after
     return count
 
+# %% ../../nbs/io/scanning.ipynb #6ddf1fbc
+SPARE = 2  # times the room that is needed at once, so that forgetting is rare
+MOST_WANTED = 2**18  # fields that room is kept for; they take some tens of MB
 
-def fields_in(data: bytes, separator: str, width: int) -> tuple[Ints, Ints]:
-    "The codes and the distinct fields of some lines."
-    if b"\r" in data or not separator.isascii():
-        raise ValueError("A mark is not one byte, or a line has an odd ending.")
-    letters = np.frombuffer(data, np.uint8)
-    lines = int(np.count_nonzero(letters == NEWLINE))
-    if lines * width > len(data):
-        raise ValueError("A row is not as wide as the header.")
-    codes = np.empty((width, lines), np.intp)
-    fields = np.empty((codes.size, 3), np.int64)
-    table = np.full(2 << codes.size.bit_length(), -1, np.int32)  # at most half full
-    count = code_fields.sized(len(data))(letters, ord(separator), table, codes, fields)
-    if count == IRREGULAR:
-        raise ValueError("A row is not as wide as the header.")
-    fields = fields[:count]
-    if (fields[:, STOP] - fields[:, START]).max() > csv.field_size_limit():
-        raise ValueError("A cell may be too long.")
-    return codes, fields
+
+class Fields:
+    "The distinct fields of some pieces of text, each with a number."
+
+    def __init__(self, separator: str, width: int) -> None:
+        self.separator, self.width = separator, width
+        self.forget(0, 0)
+
+    def forget(self, room: int, letters: int) -> None:
+        "Start afresh, with room for so many fields and letters."
+        self.count = 0
+        self.table = np.full(1 << (room * 3 // 2).bit_length(), -1, np.int32)
+        self.fields = np.empty((room, 3), np.int64)
+        self.kept = np.empty(letters, np.uint8)
+        self.cells = np.empty(room, np.int32)  # the code of what each field means
+
+    def make_room(self, fields: int, letters: int, wanted: int) -> None:
+        "For a piece of this size, and for the `wanted` fields that may come again."
+        end = self.fields[self.count - 1, STOP] if self.count else 0
+        if self.count + fields > len(self.fields) or end + letters > len(self.kept):
+            room = SPARE * (fields + min(wanted, MOST_WANTED))
+            self.forget(room, room * letters // fields)
+
+    def code(self, data: bytes, wanted: int = 0) -> tuple[Ints, Ints]:
+        "The number of each field of some lines, by column, and those that are new."
+        if b"\r" in data or not self.separator.isascii():
+            raise ValueError("A mark is not one byte, or a line has an odd ending.")
+        letters = np.frombuffer(data, np.uint8)
+        lines = int(np.count_nonzero(letters == NEWLINE))
+        if lines * self.width > len(data):
+            raise ValueError("A row is not as wide as the header.")
+        codes = np.empty((self.width, lines), np.intp)
+        self.make_room(codes.size, len(data), wanted)
+        known = self.table, self.fields, self.kept, self.count
+        count = code_fields.sized(len(data))(
+            letters, ord(self.separator), codes, *known
+        )
+        if count == IRREGULAR:
+            raise ValueError("A row is not as wide as the header.")
+        new, self.count = np.arange(self.count, count), count
+        sizes = self.fields[new, STOP] - self.fields[new, START]
+        if sizes.max(initial=0) > csv.field_size_limit():
+            raise ValueError("A cell may be too long.")
+        return codes, new
+
+    def texts(self, numbers: Ints) -> list[str]:
+        "These fields, less the marks that end them."
+        starts, stops = self.fields[numbers, START], self.fields[numbers, STOP]
+        letters = self.kept[spans(starts, stops - starts)]
+        letters[(stops - starts).cumsum() - 1] = NEWLINE  # which no field holds
+        return letters.tobytes().decode(errors="surrogatepass").split("\n")[:-1]
+
+    def with_quotes(self, new: Ints) -> Ints:
+        "Those of the newest fields that hold a quotation mark."
+        starts, stops = self.fields[new, START], self.fields[new, STOP]
+        quotes = starts[0] + np.flatnonzero(self.kept[starts[0] : stops[-1]] == QUOTE)
+        return new[quotes.searchsorted(starts) < quotes.searchsorted(stops)]
 
 # %% ../../nbs/io/scanning.ipynb #40b2d0a4
-def texts_of(data: bytes, fields: Ints) -> list[str]:
-    spans = map(slice, fields[:, START].tolist(), (fields[:, STOP] - 1).tolist())
-    return [data[span].decode(errors="surrogatepass") for span in spans]
-
-
-def with_quotes(data: bytes, fields: Ints) -> Ints:
-    quotes = np.flatnonzero(np.frombuffer(data, np.uint8) == QUOTE)
-    before, through = quotes.searchsorted([fields[:, START], fields[:, STOP]])
-    return fields[before < through]
-
-
-def code_column(coder: Coder, data: bytes, codes: Ints, fields: Ints) -> None:
-    "Add one column of some lines."
-    ours = codes[first_places(codes)]
-    cells = coder.codes_of(texts_of(data, fields[ours]))
-    by_field = np.empty(len(fields), cells.dtype)
-    by_field[ours] = cells
-    coder.parts.append(by_field.take(codes))
-
-
 def scan(
     pieces: Iterable[str],
     separator: str,
@@ -136,6 +166,7 @@ def scan(
 ) -> dict[int, Column]:
     "Some columns of some lines. `read` must refuse a field that is not one cell."
     coders, empty_lines = {column: Coder(read) for column in wanted}, 0
+    known = Fields(separator, width)
     for piece in pieces:
         if empty_lines:
             raise ValueError("There are empty lines among the rows.")
@@ -143,14 +174,18 @@ def scan(
         filled = text.rstrip("\n")
         empty_lines = max(len(text) - len(filled) - 1, 0)
         data = filled.encode(errors="surrogatepass") + b"\n"
-        codes, fields = fields_in(data, separator, width)
+        codes, new = known.code(data, sum(map(len, coders.values())))
         rows += codes.shape[1] + empty_lines
         if not is_within_limit(rows, width):
             raise ValueError("The text is past the limit on cells.")
         for column, coder in coders.items():
-            code_column(coder, data, codes[column], fields)
-        if QUOTE in data:  # one that is left open in any column would join rows
-            others = fields[~np.isin(fields[:, COLUMN], list(wanted))]
-            for field in texts_of(data, with_quotes(data, others)):
+            ours = new[known.fields[new, COLUMN] == column]
+            cells = coder.codes_of(known.texts(ours))
+            known.cells[ours] = cells
+            coder.parts.append(known.cells.take(codes[column]).astype(cells.dtype))
+        if len(new) and QUOTE in data:  # one left open in any column would join rows
+            quoted = known.with_quotes(new)
+            others = quoted[~np.isin(known.fields[quoted, COLUMN], list(wanted))]
+            for field in known.texts(others):
                 read(field)
     return {column: coder.column() for column, coder in coders.items()}

@@ -6,24 +6,113 @@
 __all__ = []
 
 # %% ../../../nbs/engine/free_order/improving.ipynb #9493a88f
+import math
 from collections.abc import Iterable
 
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints
-from keychain._base.clock import Search
-from keychain._engine.free_order.annealing import Chains
-from keychain._engine.free_order.solver import best_schedule
+from keychain._base.clock import LAST_DIGITS, Portion, Search
+from keychain._engine.free_order.parts import Graph, Parts
+from keychain._engine.free_order.solver import best_schedule, is_quick_to_prove
 from keychain._engine.laminar import FirstTryEdges
 from keychain.errors import LimitError
 from keychain.protocols import Answer
 
+# %% ../../../nbs/engine/free_order/improving.ipynb #821fa6f3
+LEAST_SECONDS = 0.005  # of a part's share; in less, it would only be set up
+
+
+def is_met(value: float, bound: float) -> bool:
+    return value >= bound * (1 - LAST_DIGITS)
+
+
+class PartClock(Portion):
+    "The clock of one part. The other parts have this `value` and this `bound` in all."
+
+    def __init__(self, whole: Search, share: float, value: float, bound: float) -> None:
+        super().__init__(whole, share)
+        self.time_limit = max(self.time_limit, LEAST_SECONDS)
+        self.value_elsewhere, self.bound_elsewhere = value, bound
+        self.bound = whole.bound - value
+
+    @property
+    def satisfied(self) -> bool:
+        return is_met(self.value, self.bound) or (self.gap > 0 and self.whole.satisfied)
+
+    def report(self, value: float = 0.0, bound: float = math.inf) -> None:
+        super().report(value, bound)
+        self.whole.report(value + self.value_elsewhere, bound + self.bound_elsewhere)
+
+    def tick(self, needed: float = 0.0) -> None:
+        self.whole.tick(needed)
+        Search.tick(self, needed)
+
+    def interrupt(self, *details: object) -> None:
+        self.whole.interrupt()
+
+# %% ../../../nbs/engine/free_order/improving.ipynb #882cc9f6
+MOST_CELLS = 10**7  # keys times chains of a part; one stage then takes about a second
+
+
+class Schedules:
+    "The best schedule so far of every part, with its value and a proven bound."
+
+    def __init__(self, parts: Parts, turn: Ints, tried: Ints) -> None:
+        self.parts, self.first = parts, (turn, tried)
+        self.turn, self.tried = turn.copy(), tried.copy()  # of each chain
+        self.values, self.bounds = parts.values(turn, tried), parts.bounds()
+        self.value, self.bound = self.values.sum(), self.bounds.sum()
+
+    def shares_of_work(self) -> dict[int, float]:
+        "The parts to search, smallest first, each with its share of the work."
+        cells = self.parts.cells
+        keys, chains = self.parts.keys.counts, self.parts.chains.counts
+        unproven = [
+            part
+            for part in cells.argsort(kind="stable").tolist()
+            if cells[part] <= MOST_CELLS
+            and not is_met(self.values[part], self.bounds[part])
+        ]
+        hard = [
+            one for one in unproven if not is_quick_to_prove(keys[one], chains[one])
+        ]
+        shares = chains[hard] / chains[hard].sum()
+        return dict.fromkeys(unproven, 1.0) | dict(zip(hard, shares, strict=True))
+
+    def search_part(
+        self, part: int, work: float, time: float, exact: bool, search: Search
+    ) -> bool:
+        "Search a part with these shares, and return whether its time was enough."
+        parts, table = self.parts, self.parts.table(part)
+        keys, chains = parts.keys.of(part), parts.chains.of(part)
+        turn, tried = (one[chains] for one in self.first)
+        ranks = np.where(tried < 0, -1, parts.keys.rank[tried])
+        first = table.schedule(turn.argsort(), ranks)
+
+        value, bound = self.value - self.values[part], self.bound - self.bounds[part]
+        clock = PartClock(search, time, value, bound)
+        clock.report(bound=self.bounds[part])
+        best = best_schedule(table, first, clock, exact, work)
+
+        if best.value >= self.values[part] or not clock.timed_out:
+            self.turn[chains[best.order]] = np.sort(turn)  # the part keeps its turns
+            self.tried[chains] = np.where(best.key < 0, -1, keys[best.key])
+            self.values[part] = best.value
+        self.bounds[part] = clock.bound
+        self.value, self.bound = value + self.values[part], bound + clock.bound
+        return not clock.timed_out
+
+    def search_parts(self, exact: bool, search: Search) -> None:
+        waiting = self.shares_of_work()
+        while waiting:
+            turns = list(waiting.items())
+            for done, (part, work) in enumerate(turns):
+                search.tick()
+                if self.search_part(part, work, 1 / (len(turns) - done), exact, search):
+                    del waiting[part]
+
 # %% ../../../nbs/engine/free_order/improving.ipynb #b1c57f76
-MOST_CELLS = (
-    10**7
-)  # keys times chains; one stage of annealing then takes about a second
-
-
 def improve(
     edges: FirstTryEdges,
     worth: Floats,
@@ -34,23 +123,27 @@ def improve(
 ) -> Answer[tuple[list[int], Ints]] | None:
     """A better order and its keys. `edges` has the chains as given, and `choice`
     follows `order`."""
-    keys, count = len(edges.chance), len(worth)
-    if keys * count > MOST_CELLS and exact:
+    if not edges.forest.weight.any() or (search.timed_out and not exact):
+        return None
+    key, stake = edges.forest.key, edges.stake
+    is_useful = stake[key] > 0
+    parts = Parts(Graph(key[is_useful], edges.round[is_useful], stake, worth))
+    if exact and parts.cells.max() > MOST_CELLS:
         raise LimitError(
             f"Keys times chains is past the exact limit of {MOST_CELLS:,}."
             ' Use method="auto".'
         )
-    if keys * count > MOST_CELLS or search.timed_out or not edges.forest.weight.any():
+    if search.timed_out or parts.cells[parts.cells > 0].min() > MOST_CELLS:
         return None
-    holds = np.zeros((keys, count), bool)
-    holds[edges.forest.key, edges.round] = True
-    useful = np.flatnonzero(holds.any(axis=1) & (edges.stake > 0))
-    chains = Chains(holds[useful], edges.stake[useful], worth)
 
-    first, key = np.array(list(order)), np.full(count, -1)
-    key[first] = np.where(choice < 0, -1, np.searchsorted(useful, choice))
-    best = best_schedule(chains, chains.schedule(first, key), search, exact)
-    tries = np.append(useful, -1)[best.key[best.order]]
+    turn = np.argsort(list(order))
+    tried = np.where(stake[choice] > 0, choice, -1)[turn]
+    best = Schedules(parts, turn, tried)
+    search.report(best.value, best.bound)
+    if not search.satisfied or is_quick_to_prove(len(stake), len(worth)):
+        with search.stoppable():
+            best.search_parts(exact, search)
+    played, value = best.turn.argsort(), float(best.values.sum())
     return Answer(
-        best.value, max(search.bound, best.value), (best.order.tolist(), tries)
+        value, max(search.bound, value), (played.tolist(), best.tried[played])
     )

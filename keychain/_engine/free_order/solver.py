@@ -21,15 +21,27 @@ from keychain._engine.free_order.layers import MOST_BITS, layered_search
 from keychain.errors import LimitError
 
 # %% ../../../nbs/engine/free_order/solver.ipynb #762cbb75
+# A part does its share, to this power, of the work that it would do alone. By trial,
+# the parts then take less time than one search of them all, and earn as much.
+SHARE_POWER = 0.75
+
+
 class Effort:
     "One solve: the problem, its draws, and the best schedule so far."
 
-    def __init__(self, chains: Chains, best: Schedule, search: Search) -> None:
+    def __init__(
+        self, chains: Chains, best: Schedule, search: Search, share: float
+    ) -> None:
         self.chains, self.best, self.search = chains, best, search
         self.random = search.random()
         keys, self.rounds = chains.holds.shape
         self.cells = keys * self.rounds  # about the work of one pass over the problem
         self.bits = keys + self.rounds  # of a state of the layered search
+        self.share = share  # of the whole problem's work
+
+    def afforded(self, alone: int) -> int:
+        "How much of some work a part does, if it would do this much `alone`."
+        return math.ceil(alone * self.share**SHARE_POWER)
 
     def offer(self, found: Schedule, bound: float = math.inf) -> None:
         "Keep a schedule if it is better, and report it with a proven bound."
@@ -62,7 +74,7 @@ def build_greedy_orders(effort: Effort) -> None:
 
 
 def seek_perfect_order(effort: Effort) -> None:
-    for _ in range(min(MOST_NOISY, NOISY_CELLS // effort.cells)):
+    for _ in range(effort.afforded(min(MOST_NOISY, NOISY_CELLS // effort.cells))):
         effort.search.check()
         if effort.best.value > NEARLY_PERFECT * effort.search.bound:
             build(effort, effort.random.uniform(*NOISY_FOCUS), NOISE)
@@ -70,6 +82,7 @@ def seek_perfect_order(effort: Effort) -> None:
 # %% ../../../nbs/engine/free_order/solver.ipynb #01eb22d4
 SMALL = 24  # keys and chains together, up to which a proof is quick
 FEW_ROUNDS, FEW_IF_EXACT = 6, 8  # 720 and 40,320 orders to try
+FEWEST_ROUNDS = 3  # their six orders cost less than a bound and a greedy order
 
 # Each width, and the most keys and chains for which it is tried. The larger the
 # problem, the more a state costs and the less likely a proof.
@@ -104,7 +117,8 @@ def bound_roughly(effort: Effort) -> None:
 
 def tighten_bound(effort: Effort) -> None:
     effort.search.check()
-    steps = int(np.clip(BOUND_CELLS // effort.cells, *BOUND_STEPS))
+    fewest, most = BOUND_STEPS
+    steps = max(fewest, effort.afforded(min(most, BOUND_CELLS // effort.cells)))
     for bound in split_bounds(effort.chains, effort.best.value, steps, effort.search):
         effort.offer_bound(bound)
 
@@ -119,7 +133,7 @@ LARGE = 20_000  # cells
 
 def full_stages(effort: Effort) -> int:
     most = min(MOST_STAGES, STAGES_PER_ROUND * effort.rounds)
-    return int(np.clip(COOLING_CELLS // effort.cells, FEWEST_STAGES, most))
+    return max(FEWEST_STAGES, effort.afforded(min(most, COOLING_CELLS // effort.cells)))
 
 
 def cool_once(effort: Effort, stages: int) -> None:
@@ -154,20 +168,23 @@ def insist_on_proof(effort: Effort) -> NoReturn:
 
 
 def best_schedule(
-    chains: Chains, best: Schedule, search: Search, exact: bool
+    chains: Chains, best: Schedule, search: Search, exact: bool, share: float = 1.0
 ) -> Schedule:
     "A schedule at least as good as `best`. Bounds go to `search`."
-    effort = Effort(chains, best, search)
+    effort = Effort(chains, best, search, share)
     small = effort.bits <= SMALL
     if is_quick_to_prove(*chains.holds.shape):
         search.gap = 0.0  # a proof is too cheap to stop short of
     with search.stoppable():
         effort.offer(best)
+        if effort.rounds <= FEWEST_ROUNDS:
+            try_every_order(effort)
+            return effort.best
         bound_roughly(effort)
         if not small and effort.rounds <= (FEW_IF_EXACT if exact else FEW_ROUNDS):
             try_every_order(effort)
         build_greedy_orders(effort)
-        search_layers(effort, QUICK_WIDTHS)
+        search_layers(effort, {effort.afforded(w): b for w, b in QUICK_WIDTHS.items()})
         seek_perfect_order(effort)
         tighten_bound(effort)
         anneal(effort)
