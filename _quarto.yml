@@ -80,6 +80,7 @@ website:
           - reference/paper.ipynb
           - reference/contributing.ipynb
           - examples/problems.ipynb
+          - examples/suite.ipynb
       - section: "Inside"
         contents:
           - section: "Base"
@@ -123,6 +124,7 @@ website:
               - engine/contest.ipynb
               - engine/advising.ipynb
               - engine/descent.ipynb
+              - engine/components.ipynb
           - section: "Arrivals engine"
             contents:
               - engine/arrivals/entry.ipynb
@@ -137,7 +139,9 @@ website:
               - engine/arrivals/tuning.ipynb
               - engine/arrivals/coupling.ipynb
               - engine/arrivals/values.ipynb
+              - engine/arrivals/quotas.ipynb
               - engine/arrivals/solver.ipynb
+              - engine/arrivals/parts.ipynb
           - section: "Engine for free orders"
             contents:
               - engine/free_order/entry.ipynb
@@ -154,6 +158,7 @@ website:
               - engine/beliefs/priors.ipynb
               - engine/beliefs/program.ipynb
               - engine/beliefs/indices.ipynb
+              - engine/beliefs/caps.ipynb
               - engine/beliefs/solver.ipynb
               - engine/beliefs/playing.ipynb
           - section: "Markov engine"

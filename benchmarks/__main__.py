@@ -24,6 +24,7 @@ from benchmarks import (
     markov,
     orders,
     shuffles,
+    structured,
     uncertain,
 )
 from benchmarks.harness import Row
@@ -57,6 +58,11 @@ GROUPS: dict[str, list[Part]] = {
         identical.growth,
         identical.against_release,
         identical.gmission,
+    ],
+    "Problems with structure": [
+        structured.structure,
+        structured.rivals,
+        structured.longest_day,
     ],
     "The published algorithms": [
         baselines.published_results,

@@ -13,6 +13,7 @@ from benchmarks.harness import Row, in_new_process, median_time
 
 DAYS, ROUNDS, KEYS, DENSITY = 30_000, 16, 12, 0.295  # 1.7 million rows
 MOST_TIME, MOST_MEMORY = 4, 3  # as multiples of what pandas takes
+MOST_IF_SHUFFLED = 3
 
 
 def long_log(days: int, seed: int) -> pd.DataFrame:
@@ -76,6 +77,10 @@ def loading(seed: int) -> Iterator[Row]:
         assert kc.load(frame) == solution.problem
         yield over_pandas(f"Loading {log} from a CSV", partial(kc.load, file), file)
         yield over_pandas("Loading it from a DataFrame", partial(kc.load, frame), file)
+        shuffled = Path(folder, "shuffled.csv")
+        frame.sample(frac=1, random_state=seed).to_csv(shuffled, index=False)
+        work = "Loading it with its rows shuffled"
+        yield over_pandas(work, partial(kc.load, shuffled), shuffled, MOST_IF_SHUFFLED)
         work = "From the file to the answer"
         yield over_pandas(work, partial(answer, file), file, most=None)
         yield over_pandas(

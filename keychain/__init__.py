@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['KnownOrder', 'Scenario', 'Scenarios', 'Availability', 'FreeOrder', 'ManyKeys', 'Independent', 'Dueling', 'Explicit',
            'LaminarMatching', 'OnlineMatching', 'IndependentArrivals', 'Auction', 'Antichain', 'XOS', 'Relaxation',
-           'solve', 'compare', 'Comparison', 'Solution', 'Reduction', 'evaluate', 'simulate', 'Simulation',
+           'solve', 'compare', 'Comparison', 'foresight', 'Solution', 'Reduction', 'evaluate', 'simulate', 'Simulation',
            'brute_force', 'learn', 'Learned', 'sample_count', 'load', 'save', 'KeychainError', 'InputError',
            'LimitError', 'Problem', 'KeychainProblem', 'MatchingProblem', 'Answer', 'Search', 'Policy', 'Run',
            'MatchingRun', 'ExploitativeRun', 'advise', 'Advice', 'warm_up', 'MarkovAvailability', 'UnreliableKeys',
@@ -23,7 +23,7 @@ from .antichains import Antichain
 from .arrivals import IndependentArrivals
 from .auctions import XOS, Auction, Relaxation
 from .availability import Availability
-from .comparing import Comparison, compare
+from .comparing import Comparison, compare, foresight
 from .errors import InputError, KeychainError, LimitError
 from .free_order import FreeOrder
 from .game import ExploitativeRun, Simulation, evaluate, simulate
@@ -55,7 +55,7 @@ _all_ = [
     "KnownOrder", "Scenario", "Scenarios", "Availability", "FreeOrder", "ManyKeys",
     "Independent", "Dueling", "Explicit", "LaminarMatching", "OnlineMatching",
     "IndependentArrivals", "Auction", "Antichain", "XOS", "Relaxation", "solve",
-    "compare", "Comparison",
+    "compare", "Comparison", "foresight",
     "Solution", "Reduction", "evaluate", "simulate", "Simulation", "brute_force",
     "learn", "Learned", "sample_count", "load", "save", "KeychainError", "InputError",
     "LimitError", "Problem", "KeychainProblem", "MatchingProblem", "Answer", "Search",

@@ -135,7 +135,7 @@ LOWERED = {
     "_engine.beliefs.solver.EXACT_MOVES": 0,
     "_engine.markov.states.PLAIN_WORK": -1,
     "_engine.random_order.solver.COMPUTING_STEPS": 0,
-    "_engine.random_order.solver.AUTO_RUN_STEPS": 0,
+    "_engine.random_order.solver.AFFORDED_RUNS": 10**30,
     "_engine.unreliable.solver.SMALL": -1,
     "_engine.unreliable.solver.AUTO_WORK": 0,
     "_engine.free_order.improving.MOST_CELLS": 0,

@@ -20,6 +20,7 @@ from keychain._engine.laminar import sweep_every_width, take_every_step
 from keychain._io.scanning import Fields
 from keychain.advice import advise
 from keychain.comparing import compare
+from keychain.game import simulate
 from keychain.identical import IdenticalArrivals
 from keychain.laminar import LaminarMatching
 from keychain.markov import fleeting_family
@@ -66,6 +67,9 @@ def independent_rounds() -> None:
     rehearse(random_availability(16, 12, 0.5), "exact", "prices")
     market = IdenticalArrivals(np.random.default_rng(0).random((6, 30)) > 0.5, 30)
     rehearse(market, "prices")
+    fares = IdenticalArrivals(np.tri(6) * np.arange(1, 7), 300, capacity=30)
+    rehearse(fares, "auto")  # which tries quotas
+    simulate(fares, solve(fares, "greedy", progress=False), runs=1)
     rules = baselines.pivotal, baselines.regularized_greedy
     compare(market, {rule.__name__: rule(market) for rule in rules}, runs=10)
 

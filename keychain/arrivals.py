@@ -28,9 +28,12 @@ from keychain._base.labels import (
     Sparse,
 )
 from keychain._base.options import Menu
-from keychain._engine import contest
-from keychain._engine.advising import first_options
-from keychain._engine.arrivals import ArrivalFamily, Prices
+from keychain._engine.arrivals import (
+    ArrivalFamily,
+    Prices,
+    options_in_parts,
+    solve_in_parts,
+)
 from keychain._inputs import checked
 from keychain._inputs.arrivals import independent_arrivals, round_fields, same_rounds
 from keychain._inputs.history import History, as_matches
@@ -136,14 +139,21 @@ class PricePolicy(BasePolicy):
 
 
 class PriceRun(ArrivalRun):
-    "An unforeseen row is matched by the same prices."
+    "Matches by prices, unless the policy has quotas and the row was foreseen."
+
+    _changing = ("_used", "_quotas")
 
     def __init__(self, policy: PricePolicy) -> None:
         super().__init__(policy.problem)
-        self._prices = policy.prices
+        self._prices, self._quotas = policy.prices, policy.prices.blank_quotas()
 
     def _choose(self, arrival: Arrival) -> int | None:
-        free = self._open(arrival)
+        if arrival.edges and arrival.kind is not None:  # see chapter 26
+            state = self._round, self._used, arrival.kind, self._quotas
+            if (node := self._prices.planned(*state)) is not None:
+                return None if node < 0 else node
+        if not (free := self._open(arrival)):
+            return None
         price = self._prices.at(self._round, self._used, free)
         return best_buyer(arrival.edges, dict(zip(free, price, strict=True)))
 
@@ -197,7 +207,7 @@ class ArrivalProblem(PlayedProblem):
             if (listed := listed_in_time(now, search)) is not None:
                 return listed._menu(row, method, search)
             method = "greedy"
-        options = first_options(now._family(), method, search)
+        options = options_in_parts(now._family(), method, search)
         return matching_menu(tuple(row), self.offline, options)
 
 # %% ../nbs/13_independent_arrivals.ipynb #5e074949
@@ -241,7 +251,7 @@ class IndependentArrivals(ArrivalProblem):
         "Run one of `methods`, for `solve`."
         if method == "paper":
             return paper_or_greedy(self, search)
-        return contest.solve(self._family(), method, search).lift(
+        return solve_in_parts(self._family(), method, search).lift(
             partial(PricePolicy, self)
         )
 

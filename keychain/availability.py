@@ -25,9 +25,12 @@ from keychain._base.labels import (
     sort_labels,
 )
 from keychain._base.options import Menu
-from keychain._engine import contest
-from keychain._engine.advising import first_options
-from keychain._engine.arrivals import ArrivalFamily, Prices
+from keychain._engine.arrivals import (
+    ArrivalFamily,
+    Prices,
+    options_in_parts,
+    solve_in_parts,
+)
 from keychain._inputs import checked
 from keychain._inputs.history import History, as_tries, shown_chain
 from keychain._inputs.numbers import arithmetic, shares
@@ -193,7 +196,7 @@ class Availability(OneKeyProblem):
             return paper_or_greedy(self, search)
         if method == "auto" and self._model.is_large_and_certain:  # a plain matching
             return self.expand().answer("exact", search)
-        found = contest.solve(self._family(), method, search)
+        found = solve_in_parts(self._family(), method, search)
         return found.lift(partial(AvailabilityPolicy, self))
 
     def _family(self) -> ArrivalFamily:
@@ -226,7 +229,7 @@ class Availability(OneKeyProblem):
                 return listed._menu(chain, method, search)
             method = "greedy"
         search.report(bound=float(np.dot(*now._model.prizes)))  # the clairvoyant's
-        found = first_options(now._family(), method, search)
+        found = options_in_parts(now._family(), method, search)
         return explained(now._model, chain, found)
 
     @cached_property

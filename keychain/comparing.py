@@ -31,6 +31,7 @@ from keychain._play.comparisons import (
     as_contenders,
     blaming,
     days_to_play,
+    foreseeable,
     market_of,
     problem_in,
     recorded_days,
@@ -40,7 +41,7 @@ from keychain._play.comparisons import (
 from keychain._play.game_rules import Game
 from keychain._play.samples import LogLike, Pay, Sampler
 from keychain.errors import within_memory
-from keychain.game import play, rewarder
+from keychain.game import Simulation, play, rewarder
 from keychain.online import in_hindsight
 from keychain.protocols import (
     AnyPolicy,
@@ -58,7 +59,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% auto #0
-__all__ = ['Comparison', 'compare']
+__all__ = ['Comparison', 'compare', 'foresight']
 
 # %% ../nbs/21_comparing.ipynb #4c87d7e4
 def best_on(problem: Game, outcome: Any) -> float:
@@ -288,3 +289,33 @@ def compare(
         recorded = recorded_days(market, source, runs, random)
         return summary(on_arrivals(market, recorded, ready))
     return summary(on_draws(game, ready, runs, random), game)
+
+# %% ../nbs/21_comparing.ipynb #89c0439d
+@within_memory("foresee so many runs")
+def foresight(problem: Playable, runs: int = 1000, seed: int = 0) -> Simulation:
+    """Estimate what can be expected with all the chains, or arrivals, known in advance.
+
+    The key stays hidden. No policy expects more, and the lead over the optimum is the
+    worth of a perfect forecast. For an online problem it is hindsight.
+
+    Args:
+        problem: A `Scenarios`, `Availability`, `MarkovAvailability` or `RandomOrder`,
+            or an online problem.
+        runs: How many futures to draw. Each takes a matching.
+        seed: The same seed gives the same draws.
+
+    Example:
+        >>> told = kc.foresight(kc.examples.advisor())
+        >>> abs(told.mean - 40 / 21) < 0.1
+        True
+    """
+    runs, random = scoring.as_runs(runs), np.random.default_rng(as_whole(seed, "seed"))
+    game = game_rules.as_game(problem)
+    if game_rules.is_online(game):
+        rewards = np.concatenate(
+            [one.hindsight() for one in batches_of(game, runs, random)]
+        )
+        missed = scoring.missed(game, rewards)
+    else:
+        rewards, missed = foreseeable(game).foresight(runs, random)
+    return Simulation(float(rewards.mean()), error_of_mean(rewards, missed), rewards)

@@ -5,7 +5,9 @@
 # %% ../nbs/examples/problems.ipynb #646fcc57
 from __future__ import annotations
 
+from collections.abc import Mapping
 from fractions import Fraction
+from functools import partial
 from importlib import resources
 from pathlib import Path
 from typing import Literal, NamedTuple, cast, overload
@@ -17,6 +19,7 @@ from keychain._base.labels import Chain, Number, NumberLike
 from keychain._base.words import brief, hint
 from keychain._inputs.numbers import as_probability, as_whole
 from keychain._io import files
+from keychain._structured import STRUCTURED, Builders, Suite
 from keychain.arrivals import IndependentArrivals
 from keychain.availability import Availability
 from keychain.errors import InputError
@@ -30,8 +33,8 @@ from keychain.protocols import SomeProblem
 from keychain.scenarios import Scenarios
 
 # %% auto #0
-__all__ = ['path', 'load', 'advisor', 'explore_first', 'drifting_tree', 'drifting_forest', 'random_chains', 'hidden_triangle',
-           'random_arrivals', 'branching_arrivals', 'random_availability', 'random_many_keys']
+__all__ = ['path', 'load', 'advisor', 'explore_first', 'suite', 'drifting_tree', 'drifting_forest', 'random_chains',
+           'hidden_triangle', 'random_arrivals', 'branching_arrivals', 'random_availability', 'random_many_keys']
 
 # %% ../nbs/examples/problems.ipynb #dd2e89c2
 def path(name: str) -> Path:
@@ -112,6 +115,26 @@ def explore_first(pairs: int = 3, epsilon: NumberLike = "1/1000") -> ManyKeys:
     middle = [[f"a{i}", f"b{i}"] for i in numbers]
     late = [["k2", f"b{i}", f"c{i}"] for i in numbers]
     return ManyKeys([["k1", "k2"], *middle, *late], Independent(chance))
+
+# %% ../nbs/examples/problems.ipynb #19a55db5
+def suite() -> Mapping[str, SomeProblem]:
+    """Named problems of every class, each built when it is asked for.
+
+    The mapping is read-only, and a name always gives the same problem.
+
+    Example:
+        >>> kc.examples.suite()["two fares"].arrivals
+        90000
+    """
+    shipped = "advisor", "explore_first", "machines", "suppliers_unreliable"
+    builders: Builders = {
+        **{name.replace("_", " "): partial(load, name) for name in shipped},
+        "drifting tree": lambda: drifting_tree(20, 15, 1000, 0.3),
+        "drifting forest": lambda: drifting_forest(10, 8, 100, 0.4),
+        "branching arrivals": lambda: branching_arrivals(6, 8),
+        "hidden triangle": lambda: hidden_triangle(40),
+    }
+    return Suite({**builders, **STRUCTURED})
 
 # %% ../nbs/examples/problems.ipynb #856d3a50
 class Level(NamedTuple):

@@ -25,7 +25,7 @@ from keychain._base.labels import (
     Sparse,
 )
 from keychain._base.options import Menu
-from keychain._engine import contest
+from keychain._engine.arrivals import solve_in_parts
 from keychain._inputs.arrivals import identical_arrivals
 from keychain._inputs.history import History, as_matches
 from keychain._inputs.rows import SparseRow
@@ -95,7 +95,7 @@ class IdenticalArrivals(ArrivalProblem):
 
     def answer(self, method: str, search: Search) -> Answer[PricePolicy]:
         "Run one of `methods`, for `solve`."
-        return contest.solve(self._family(), method, search).lift(
+        return solve_in_parts(self._family(), method, search).lift(
             partial(PricePolicy, self)
         )
 

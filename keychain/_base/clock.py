@@ -173,3 +173,35 @@ class Portion(Search):
     def tick(self, needed: float = 0.0) -> None:
         self.whole.progress.draw(self.whole.elapsed, self.value, self.bound)
         super().tick(needed)
+
+# %% ../../nbs/base/clock.ipynb #b4627494
+LEAST_SECONDS = 0.005  # of a part's share; in less, it would only be set up
+
+
+def is_met(value: float, bound: float) -> bool:
+    return value >= bound * (1 - LAST_DIGITS)
+
+
+class PartClock(Portion):
+    "The clock of one part. The other parts have this `value` and this `bound` in all."
+
+    def __init__(self, whole: Search, share: float, value: float, bound: float) -> None:
+        super().__init__(whole, share)
+        self.time_limit = max(self.time_limit, LEAST_SECONDS)
+        self.value_elsewhere, self.bound_elsewhere = value, bound
+        self.bound = whole.bound - value
+
+    @property
+    def satisfied(self) -> bool:
+        return is_met(self.value, self.bound) or (self.gap > 0 and self.whole.satisfied)
+
+    def report(self, value: float = 0.0, bound: float = math.inf) -> None:
+        super().report(value, bound)
+        self.whole.report(value + self.value_elsewhere, bound + self.bound_elsewhere)
+
+    def tick(self, needed: float = 0.0) -> None:
+        self.whole.tick(needed)
+        Search.tick(self, needed)
+
+    def interrupt(self, *details: object) -> None:
+        self.whole.interrupt()

@@ -53,7 +53,7 @@ FIRST_RUNS = (
     32,
 )  # these are played whatever the clock says; the fewer, if runs are slow
 # Streams of draws, so that no choice flatters the value.
-JUDGING, TUNING, TRIALS, ADVISING, FUTURE_ORDERS, LEADS = range(6)
+JUDGING, TUNING, TRIALS, ADVISING, FUTURE_ORDERS, LEADS, FORESIGHT = range(7)
 CLEAR_LEAD = 2  # standard errors by which a rule must lead, to replace another
 
 

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/engine/assignment.ipynb #9573f8a5
 import numpy as np
 
-from keychain._base.arrays import Floats, Ints
+from keychain._base.arrays import Floats, Ints, offsets
 from keychain._base.clock import Search
 from keychain._base.compiling import slowdown
 from keychain._engine.augmenting import augment
@@ -150,3 +150,18 @@ def assign(
     if cells * min(nodes, keys) <= DENSE_STEPS and cells <= DENSE_CELLS:
         return assign_dense(node, key, weight, nodes, keys)
     return assign_sparse(node, key, weight, nodes, keys, search, reserve)
+
+# %% ../../nbs/engine/assignment.ipynb #195a8bcc
+def known_gains(t: Ints, key: Ints, stake: Floats, worth: Floats) -> Floats:
+    "The gain of a first try on each edge: its stake times the worth from there on."
+    order = np.lexsort((-t, key))
+    so_far, counts = np.cumsum(np.append(0, worth[t[order]])), np.bincount(key)
+    earlier_keys = np.repeat(so_far[offsets(counts)[:-1]], counts)
+    gains = np.empty(len(key))
+    gains[order] = stake[key[order]] * (so_far[1:] - earlier_keys)
+    return gains
+
+
+def known_optimum(t: Ints, key: Ints, stake: Floats, worth: Floats) -> float:
+    gains = known_gains(t, key, stake, worth)
+    return assign(t, key, gains, len(worth), len(stake), Search())[1]

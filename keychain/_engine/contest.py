@@ -6,26 +6,44 @@
 __all__ = []
 
 # %% ../../nbs/engine/contest.ipynb #921f6689
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager, suppress
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
-from keychain._base.clock import Search, Stop
-from keychain._base.estimates import CLEAR_LEAD, TRIALS, Scores, judging_time
-from keychain._engine.family import Estimate, Family, Judge, Rule, runs_for, simulated
+import numpy as np
+
+from keychain._base.clock import Portion, Search, Stop
+from keychain._base.estimates import (
+    CLEAR_LEAD,
+    FIRST_RUNS,
+    FORESIGHT,
+    TRIALS,
+    Scores,
+    judging_time,
+)
+from keychain._engine.family import (
+    Cost,
+    Estimate,
+    Family,
+    Judge,
+    Rule,
+    Simulator,
+    allowance,
+    can_afford,
+    runs_for,
+    simulated,
+)
 from keychain.errors import LimitError
 from keychain.protocols import Answer
 
 # %% ../../nbs/engine/contest.ipynb #a098aa6c
 AUTO_BYTES = 1e9  # "auto" should not be what fills a laptop's memory
-AUTO_SECONDS = 30  # a longer time limit does not make "auto" wait longer for a proof
 INSTANT = 1e-3  # seconds that "auto" spends on an exact program even if it has none
 Found = TypeVar("Found")
 
 
-def exact_is_quick(family: Family[Rule], search: Search) -> bool:
-    cost, allowed = family.exact_cost(), min(search.time_limit / 3, AUTO_SECONDS)
-    return cost.memory < AUTO_BYTES and cost.seconds <= max(allowed, INSTANT)
+def is_quick(cost: Cost, search: Search) -> bool:
+    return cost.memory < AUTO_BYTES and cost.seconds <= max(allowance(search), INSTANT)
 
 
 def exactly(
@@ -38,7 +56,7 @@ def exactly(
     if method == "exact":
         with search.stoppable(reserve=judging_time(search)):
             return program(search, True)
-    elif method == "auto" and exact_is_quick(family, search):
+    elif method == "auto" and is_quick(family.exact_cost(), search):
         with suppress(LimitError, MemoryError), search.stoppable(judging_time(search)):
             return program(search, False)
     return None
@@ -50,6 +68,15 @@ def relaxing(search: Search) -> AbstractContextManager[None]:
 
 # %% ../../nbs/engine/contest.ipynb #cc1aa0ec
 TRIAL_STEPS, TRIAL_RUNS = 40_000_000, (200, 6000)  # for each candidate
+FASTEST_STEP = 1e-9  # seconds; a trial that cannot end in time is not begun
+
+
+class Match(NamedTuple):
+    "The values of a rule and of its rival, and the rule's lead."
+
+    rule: Estimate
+    rival: Estimate
+    lead: Estimate
 
 
 class Trials(Generic[Rule]):
@@ -61,47 +88,59 @@ class Trials(Generic[Rule]):
         self.best = self.quick = self.family.greedy
         self.lead = 0.0  # of `best` over greedy
         self.method: str | None = "greedy"  # what a user would call the winner
-        self.greedy_scores: dict[tuple[int, int], Scores] = {}  # by runs and batch
+        self.played: dict[tuple[int, int], tuple[Rule, Scores]] = {}  # by runs, batch
 
-    def against_greedy(self, rule: Rule) -> tuple[Estimate, Estimate, Estimate]:
-        "The value of a rule, that of greedy, and the rule's lead."
-        judge, search, greedy = self.judge, self.search, self.family.greedy
-        known = judge.computed(greedy)
+    def against(self, rule: Rule, rival: Rule, runs: int) -> Match:
+        "Compute both rules' values if that can be done, or else play the same draws."
+        judge, search = self.judge, self.search
+        known = judge.computed(rival)
         if known is not None and (value := judge.computed(rule)) is not None:
-            return Estimate(value), Estimate(known), Estimate(value - known)
+            return Match(Estimate(value), Estimate(known), Estimate(value - known))
 
         simulator = self.family.simulator(rule)
-        runs = runs_for(simulator.steps, TRIAL_STEPS, TRIAL_RUNS)
         with search.stoppable(reserve=search.remaining * 2 / 3):
             scores = simulated(simulator, runs, search, TRIALS)
-        if (draws := (runs, simulator.batch)) not in self.greedy_scores:
-            rival = simulator._replace(play=self.family.simulator(greedy).play)
+        draws = runs, simulator.batch
+        if draws not in self.played or self.played[draws][0] is not rival:
+            other = simulator._replace(play=self.family.simulator(rival).play)
             played = len(scores.score)
-            self.greedy_scores[draws] = simulated(rival, played, search, TRIALS)
-        base = self.greedy_scores[draws]
-        lead = scores.minus(base)
-        return (
-            judge.estimate(scores),
-            judge.estimate(base),
-            Estimate(lead.mean, lead.stderr()),
-        )
+            self.played[draws] = rival, simulated(other, played, search, TRIALS)
+        _, base = self.played[draws]
+        ahead = scores.minus(base)
+        lead = Estimate(ahead.mean, ahead.stderr())
+        return Match(judge.estimate(scores), judge.estimate(base), lead)
+
+    def crown(self, rule: Rule, lead: Estimate) -> None:
+        "Make this rule the winner. Its `lead` is over greedy."
+        self.best, self.lead = rule, lead.value
+        if lead.stderr and not self.judge.is_slow(rule):
+            self.quick = rule
 
     def enter(self, rule: Rule) -> float:
         """Try a candidate, and return its value. The trials stop once the gap is
         reached."""
-        self.search.tick()
-        found, greedy, lead = self.against_greedy(rule)
+        steps = self.family.simulator(rule).steps
+        self.search.tick(needed=2 * FIRST_RUNS[0] * steps * FASTEST_STEP)
+        runs = runs_for(steps, TRIAL_STEPS, TRIAL_RUNS)
+        found, greedy, lead = self.against(rule, self.family.greedy, runs)
         self.method = self.family.method
         if lead.value > max(self.lead, CLEAR_LEAD * lead.stderr):
-            self.best, self.lead = rule, lead.value
-            if lead.stderr and not self.judge.is_slow(rule):
-                self.quick = rule
+            self.crown(rule, lead)
             self.report(found)
         self.report(greedy)
         return found.value
 
     def insist(self, rule: Rule) -> None:
         self.best, self.method = rule, None
+
+    def escalate(
+        self, rules: Iterable[Rule], regrets: Callable[[Rule], Simulator]
+    ) -> float:
+        "Do nothing: a method that is asked for by name has a fixed effort."
+        return 1.0
+
+    def tighten(self, bounds: Iterable[float]) -> None:
+        "Do nothing, for the same reason."
 
     def report(self, found: Estimate) -> None:
         "Tell the search of a value, and stop if that is surely within the gap."
@@ -110,10 +149,87 @@ class Trials(Generic[Rule]):
         if found.value - CLEAR_LEAD * found.stderr >= search.bound * (1 - search.gap):
             raise Stop
 
+# %% ../../nbs/engine/contest.ipynb #70cbe714
+SMALL_GAP = 0.005  # about the error of a simulated value
+PAYING = 0.1  # the share of the gap that a step must close, to earn another
+SHORT_STEPS, SHORT_RUNS = 400_000_000, (4, 32)  # long runs vary little, so few do
+GROWTH = 4
+
+
+def short_runs(steps: float) -> int:
+    return int(np.clip(SHORT_STEPS // steps, *SHORT_RUNS))
+
+
+class EscalatingTrials(Trials[Rule]):
+    'The trials of `"auto"`, whose effort follows the gap.'
+
+    foresight: float | None = None  # its lead over greedy, once that is measured
+
+    def shortfall(self) -> float:
+        "The most that a better rule could add to the winner's value."
+        gap = self.search.bound - self.search.value
+        return gap if self.foresight is None else min(gap, self.foresight - self.lead)
+
+    def is_small(self, gap: float) -> bool:
+        return gap <= SMALL_GAP * (self.search.value + gap)
+
+    def measure_foresight(self, regrets: Simulator) -> None:
+        runs = short_runs(regrets.steps)
+        scores = simulated(regrets, runs, Portion(self.search, 1 / 4), FORESIGHT)
+        self.foresight = self.lead + scores.mean + scores.stderr()
+
+    def challenge(self, rule: Rule, wanted: float) -> Match:
+        "Play the winner until the rule's lead is clear, or clearly under `wanted`."
+        steps = sum(self.family.simulator(one).steps for one in (rule, self.best))
+        runs = short_runs(steps)
+        while True:
+            self.search.tick()
+            match = self.against(rule, self.best, runs)
+            lead, doubt = match.lead.value, CLEAR_LEAD * match.lead.stderr
+            runs *= GROWTH
+            is_decided = lead > doubt or lead + doubt <= wanted
+            is_dear = runs > TRIAL_RUNS[1] or not can_afford(runs * steps, self.search)
+            if is_decided or is_dear:
+                return match
+
+    def escalate(
+        self, rules: Iterable[Rule], regrets: Callable[[Rule], Simulator]
+    ) -> float:
+        line, errors = iter(rules), CLEAR_LEAD  # of lead, that a rule needs
+        while not self.is_small(self.shortfall()):
+            if (rule := next(line, None)) is None:
+                break
+            if self.foresight is None:
+                self.measure_foresight(regrets(self.best))
+                if self.is_small(self.shortfall()):
+                    break
+            wanted = PAYING * self.shortfall()
+            found, _, lead = self.challenge(rule, wanted)
+            if lead.value <= errors * lead.stderr:
+                break
+            self.crown(rule, lead._replace(value=self.lead + lead.value))
+            self.method, errors = self.family.method, -1
+            self.report(found)
+            if lead.value < wanted:
+                break
+        return self.shortfall() / self.search.bound
+
+    def tighten(self, bounds: Iterable[float]) -> None:
+        search, line = self.search, iter(bounds)
+        with relaxing(search):
+            while not self.is_small(gap := search.bound - search.value):
+                if (bound := next(line, None)) is None:
+                    break
+                fall = search.bound - bound
+                search.report(bound=bound)
+                if fall < PAYING * gap:
+                    break
+
 # %% ../../nbs/engine/contest.ipynb #6c63b6ed
 def held_trials(family: Family[Rule], method: str, search: Search) -> Trials[Rule]:
     "Hold the trials that a method calls for, and leave time to judge their winner."
-    trials = Trials(Judge(family, search))
+    kind = EscalatingTrials if method == "auto" else Trials
+    trials = kind(Judge(family, search))
     if method == "greedy":
         family.bound_quickly(search)
         return trials

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/engine/family.ipynb #5d3410f2
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
@@ -19,7 +19,6 @@ from keychain.protocols import Answer
 
 # %% ../../nbs/engine/family.ipynb #92b582e8
 Rule = TypeVar("Rule")
-Rule_contra = TypeVar("Rule_contra", contravariant=True)
 
 
 class Cost(NamedTuple):
@@ -45,14 +44,24 @@ class Opening(NamedTuple):
     bounds: Mapping[int, float] | None = None  # if the problem's bound will not do
 
 
-class Entries(Protocol[Rule_contra]):
+class Entries(Protocol[Rule]):
     "Where a family sends its candidates."
 
-    def enter(self, rule: Rule_contra) -> float:
+    def enter(self, rule: Rule) -> float:
         "Try a candidate against greedy, and return an estimate of its value."
 
-    def insist(self, rule: Rule_contra) -> None:
+    def insist(self, rule: Rule) -> None:
         "Make this rule the winner, since the user asked for it by name."
+
+    def escalate(
+        self, rules: Iterable[Rule], regrets: Callable[[Rule], Simulator]
+    ) -> float:
+        """Try ever dearer rules against the winner, for as long as that pays. `regrets`
+        scores a rule by what foresight earns beyond it. Returns the share of the
+        optimum that the winner may still lack."""
+
+    def tighten(self, bounds: Iterable[float]) -> None:
+        "Report proven bounds that take ever more work, for as long as that pays."
 
 # %% ../../nbs/engine/family.ipynb #d04f7964
 class Family(Protocol[Rule]):
@@ -103,9 +112,21 @@ class Family(Protocol[Rule]):
 
 # %% ../../nbs/engine/family.ipynb #4a33aa09
 JUDGING_STEPS, JUDGING_RUNS = 200_000_000, (500, 40_000)  # about a second
+STEP_SECONDS = 1 / JUDGING_STEPS
+AUTO_SECONDS = 30  # a longer time limit does not make "auto" plan a longer step
 OVERSPENDING = 5  # times a budget, that the least number of runs may take
 FEWEST_RUNS = 8  # with fewer, a standard error says little
 SLOW = 4  # times the steps of a quick rule, from which it pays to measure a lead
+
+
+def allowance(search: Search) -> float:
+    """The seconds that "auto" may plan to spend on one step. It does not depend on the
+    clock, so the plan is the same on every machine."""
+    return min(search.time_limit / 3, AUTO_SECONDS)
+
+
+def can_afford(steps: float, search: Search) -> bool:
+    return steps * STEP_SECONDS <= allowance(search)
 
 
 def runs_for(steps: float, budget: float, limits: tuple[int, int]) -> int:

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/io/prices.ipynb #970fdc81
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -17,8 +17,12 @@ from keychain._engine.arrivals import (
     Arrivals,
     CoupledPrices,
     ExactPrices,
+    PartPrices,
+    Pools,
     Prices,
+    Quotas,
     TablePrices,
+    part_of,
     restored_values,
 )
 from keychain._inputs.rows import AnyRow, SparseRow
@@ -31,14 +35,23 @@ MOST_SAVED = 2**25  # values; as text they come near the limit on a file's size
 
 
 def price_state(policy: PricePolicy | AvailabilityPolicy) -> Fields:
-    prices = policy.prices
+    return state_of(policy.prices, MOST_SAVED)
+
+
+def state_of(prices: Prices, most: int) -> Fields:
+    "What a file holds of these prices, with no more than `most` exact values."
+    if isinstance(prices, Quotas):
+        return {"quotas": prices.cuts}
+    if isinstance(prices, PartPrices):
+        rules = [state_of(rule, most // len(prices.rules)) for rule in prices.rules]
+        return {"parts": [part.types for part in prices.parts], "rules": rules}
     if isinstance(prices, TablePrices):
         return {"prices": prices.table, "cuts": prices.cuts, "slots": prices.slot}
     if isinstance(prices, CoupledPrices):
         return {"prices": prices.terms[..., None]}
     assert isinstance(prices, ExactPrices)
     layout, values = prices.layout, None
-    if prices.values is not None and len(prices.values) <= MOST_SAVED:
+    if prices.values is not None and len(prices.values) <= most:
         values = np.split(prices.values, layout.begin[1:-1])
     return {"block": layout.block, "values": values}
 
@@ -60,8 +73,31 @@ def saved_table(
     return TablePrices(arrivals.rounds, cuts.copy(), slot.copy(), table)
 
 
+def saved_parts(
+    arrivals: Arrivals, types: Sequence[Ints], states: Sequence[Mapping[str, Any]]
+) -> PartPrices | None:
+    "`None` unless they share out the types that have edges, and no node that runs out."
+    listed = np.sort(np.concatenate(types))
+    if not np.array_equal(listed, np.flatnonzero(arrivals.heaviest)):
+        return None
+    parts = [part_of(arrivals, np.sort(one)) for one in types]
+    owners = np.bincount(np.concatenate([part.nodes for part in parts]))
+    pairs = zip(parts, states, strict=True)
+    found = [saved_prices(part.arrivals, state) for part, state in pairs]
+    rules = [rule for rule in found if rule is not None]
+    if len(rules) < len(parts) or arrivals.units[np.flatnonzero(owners > 1)].any():
+        return None
+    return PartPrices(arrivals.rounds, parts, rules)
+
+
 def saved_prices(arrivals: Arrivals, state: Mapping[str, Any]) -> Prices | None:
     "`None` if they are not prices for this problem."
+    if "parts" in state:
+        return saved_parts(arrivals, state["parts"], state["rules"])
+    if "quotas" in state:
+        cuts = state["quotas"]
+        fits = divides(cuts, len(cuts) - 1, arrivals.rounds) and not arrivals.eager
+        return Quotas(arrivals.rounds, Pools(arrivals), cuts.copy()) if fits else None
     if "prices" not in state:
         return restored_values(arrivals, state["block"], state["values"])
     rounds, nodes = arrivals.rounds, arrivals.nodes

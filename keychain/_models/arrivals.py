@@ -48,7 +48,7 @@ from keychain._inputs.rows import (
 )
 from keychain._models.conditioning import UNCERTAIN_ARRIVAL
 from keychain._models.keys import KeyArrays
-from keychain._models.model import FirstRound
+from keychain._models.model import FirstRound, Foreseen
 from keychain.errors import InputError, LimitError
 from keychain.protocols import Answer, Outcome, Problem, Rows
 
@@ -312,6 +312,10 @@ class TableModel(KeyArrays):
         for batch in Dealer(self.arrivals).batches(runs, random):
             correct = self.correct_keys(len(batch.came), random)
             yield TableDraws(self, batch, correct, int(random.integers(2**63)))
+
+    def foresight(self, runs: int, random: np.random.Generator) -> Foreseen:
+        tables = (random.random(self.cells.shape) < self.cells for _ in range(runs))
+        return self.foreseen_in(map(np.nonzero, tables), self.prizes)
 
     def draw(self, random: np.random.Generator) -> Outcome:
         chains = [

@@ -13,9 +13,11 @@ from itertools import compress
 import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints
+from keychain._base.estimates import unseen_loss, unseen_prize
 from keychain._base.labels import Chain, Label, positions
+from keychain._engine.assignment import known_optimum
 from keychain._inputs.history import OnePrior
-from keychain._models.model import FirstRound
+from keychain._models.model import FirstRound, Foreseen
 
 # %% ../../nbs/models/keys.ipynb #f516f85b
 class KeyArrays:
@@ -49,6 +51,21 @@ class KeyArrays:
         "Each round and key's chance of a prize, and its worth, given `presence`."
         worth = np.outer(self.worth, self.reward)
         return (presence * self.chance).ravel(), worth.ravel()
+
+    def foreseen_in(
+        self, orders: Iterable[tuple[Ints, ...]], prizes: tuple[Floats, Floats]
+    ) -> Foreseen:
+        """The optimum of some known orders, each given as the round and the key of its
+        edges. `prizes` has the keys along its last axis."""
+        stake = self.chance * self.reward
+        found = np.array(
+            [known_optimum(t, key, stake, self.worth) for t, key in orders]
+        )
+        chance, worth = (one.reshape(-1, len(self.keys)) for one in prizes)
+        offered = chance / np.where(self.chance, self.chance, 1)
+        rare = offered.ravel(), (worth * self.chance).ravel()
+        loss = unseen_loss(found, *rare, rare=0, setback=0)
+        return Foreseen(found, max(unseen_prize(found, *rare), loss))
 
     def first_tries(
         self, returns: Floats, reliability: Floats | float = 1

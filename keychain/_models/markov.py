@@ -42,7 +42,7 @@ from keychain._models.conditioning import Rest, rest_of
 from keychain._models.explaining import explained
 from keychain._models.futures import as_seen, with_prior
 from keychain._models.keys import KeyArrays
-from keychain._models.model import FirstRound
+from keychain._models.model import FirstRound, Foreseen
 from keychain.errors import InputError
 from keychain.protocols import Outcome
 
@@ -92,6 +92,12 @@ class MarkovModel(KeyArrays):
     @property
     def prizes(self) -> tuple[Floats, Floats]:
         return self.prizes_by_cell(self.presence)
+
+    def foresight(self, runs: int, random: np.random.Generator) -> Foreseen:
+        tables = (
+            on for one in self.draws(runs, random) for on in one.on.swapaxes(0, 1)
+        )
+        return self.foreseen_in(map(np.nonzero, tables), self.prizes)
 
     def draws(self, runs: int, random: np.random.Generator) -> Iterator["MarkovDraws"]:
         rounds, keys = len(self.rounds), len(self.keys)

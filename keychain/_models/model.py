@@ -10,7 +10,15 @@ import copy
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol, Self
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    ClassVar,
+    NamedTuple,
+    Protocol,
+    Self,
+    runtime_checkable,
+)
 
 import numpy as np
 
@@ -74,6 +82,20 @@ class KeyModel(Model, Protocol):
 
     def first_round(self) -> FirstRound:
         "The figures that explain each first try."
+
+
+class Foreseen(NamedTuple):
+    "What someone expects who is told all the chains, in each of some runs."
+
+    rewards: Floats
+    missed: float  # how far chains that no run met could move their mean
+
+
+@runtime_checkable
+class Foreseeable(Protocol):
+    "The model of a problem with one reliable key, whose chains are uncertain."
+
+    def foresight(self, runs: int, random: np.random.Generator) -> Foreseen: ...
 
 
 class OneKeyModel(KeyModel, Protocol):

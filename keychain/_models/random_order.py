@@ -36,7 +36,7 @@ from keychain._inputs.history import (
 from keychain._models.conditioning import Rest, rest_of
 from keychain._models.explaining import explained
 from keychain._models.keys import KeyArrays
-from keychain._models.model import FirstRound
+from keychain._models.model import FirstRound, Foreseen
 from keychain.errors import InputError
 from keychain.protocols import Outcome
 
@@ -105,6 +105,10 @@ class RandomOrderModel(KeyArrays):
 
     def first_round(self) -> FirstRound:
         return self.first_tries(self.pool.counts[:-1] - 1.0)
+
+    def foresight(self, runs: int, random: np.random.Generator) -> Foreseen:
+        orders = (order for one in self.draws(runs, random) for order in one.orders)
+        return self.foreseen_in(map(self.pool.edges, orders), self.prizes)
 
     def draws(self, runs: int, random: np.random.Generator) -> Iterator["OrderDraws"]:
         for size in batch_sizes(

@@ -27,8 +27,10 @@ from keychain._base.codes import (
     recoded,
     sorting_order,
 )
+from keychain._base.estimates import SURELY_MET, unseen_loss, unseen_prize
 from keychain._base.labels import Chain, Label, Number, positions
 from keychain._base.options import Menu
+from keychain._engine.assignment import known_optimum
 from keychain._engine.laminar import (
     Chained,
     CorrectKeys,
@@ -42,7 +44,7 @@ from keychain._engine.laminar import (
 from keychain._inputs.collections import key_indices
 from keychain._inputs.scenarios import ScenarioTable, by_identity
 from keychain._models.explaining import explained
-from keychain._models.model import FirstRound
+from keychain._models.model import FirstRound, Foreseen
 from keychain.protocols import Outcome, Rows
 
 # %% ../../nbs/models/trees.ipynb #fd04ea43
@@ -229,6 +231,28 @@ class InformationSets:
             picked = np.searchsorted(cumulative, points, "right")
             random.shuffle(picked)
             yield TreeDraws(self, picked)
+
+    def known_order(self, sequence: int) -> float:
+        "The optimum of someone who is told that this is the sequence of chains."
+        counts, correct, chance = self.edges.correct
+        is_same = self.tree.end == self.tree.end[sequence]
+        ours = np.repeat(is_same, counts)
+        joint = np.bincount(correct[ours], chance[ours], len(self.keys))
+        stake = self.rewards * joint / self.probabilities[is_same].sum()
+        chains = self.sequences.listed[sequence]
+        t = np.repeat(np.arange(len(chains)), lengths_of(chains))
+        return known_optimum(t, key_indices(chains, self.keys), stake, self.worths)
+
+    def foresight(self, runs: int, random: np.random.Generator) -> Foreseen:
+        points = random.random(runs) * self.cumulative[-1]
+        picked = np.searchsorted(self.cumulative, points, "right")
+        distinct, which = np.unique(picked, return_inverse=True)
+        found = np.array(list(map(self.known_order, distinct.tolist())))[which]
+        reach = self.reach[self.edges.forest.full.node]
+        prizes = reach, np.prod(self.prizes, axis=0) / np.where(reach, reach, 1)
+        rare = self.probabilities[self.probabilities * runs < SURELY_MET].sum()
+        loss = unseen_loss(found, *prizes, rare, self.setback)
+        return Foreseen(found, max(unseen_prize(found, *prizes), loss))
 
     def foresees(self, seen: Sequence[Chain]) -> bool:
         return reduce(self.tree.child, seen, ROOT) != OFF_TREE

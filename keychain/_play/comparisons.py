@@ -20,7 +20,7 @@ from keychain._inputs.collections import as_list, as_mapping, is_keyed
 from keychain._inputs.scenarios import Made
 from keychain._inputs.search import require_method
 from keychain._models.arrivals import ArrivalModel
-from keychain._models.model import Draws, model_of
+from keychain._models.model import Draws, Foreseeable, model_of
 from keychain._play import game_rules
 from keychain._play.game_rules import Game
 from keychain._play.samples import (
@@ -223,3 +223,19 @@ def require_own_pay(problem: object, weights: object, rewards: object) -> None:
             f"A {type(problem).__name__} has worths and rewards of its own."
             " weights= and rewards= are for a sampler or a log."
         )
+
+# %% ../../nbs/play/comparisons.ipynb #88f141c2
+def foreseeable(problem: object) -> Foreseeable:
+    "The model of a keychain problem that `foresight` takes. Any other is refused."
+    model, name = model_of(problem), type(problem).__name__
+    if getattr(problem, "kind", None) in ("known-order", "free-order"):
+        raise InputError(
+            f"The chains of a {name} are known already, so a forecast adds nothing."
+            " Use solve for its optimum."
+        )
+    if not isinstance(model, Foreseeable):
+        raise InputError(
+            "foresight takes a Scenarios, Availability, MarkovAvailability or"
+            f" RandomOrder, or an online problem, but got a {name}."
+        )
+    return model

@@ -8,6 +8,12 @@ __all__ = []
 # %% ../../../nbs/engine/arrivals/entry.ipynb #3108656d
 from .draws import NOBODY, Batch, Dealer
 from .hindsight import Matcher
+from keychain._engine.arrivals.parts import (
+    PartPrices,
+    options_in_parts,
+    part_of,
+    solve_in_parts,
+)
 from .playing import UNMATCHED, earnings, matched_nodes, play
 from keychain._engine.arrivals.prices import (
     CoupledPrices,
@@ -16,5 +22,6 @@ from keychain._engine.arrivals.prices import (
     TablePrices,
     restored_values,
 )
+from .quotas import Pools, Quotas
 from .rounds import Arrivals, Graph, from_tables, owners
 from .solver import ArrivalFamily

@@ -28,6 +28,7 @@ class Market(NamedTuple):
     room: Floats  # of each node
     price: Floats
     flow: Floats  # on each edge
+    work: Ints  # one number: the edges that the searches have read
 
 
 class Paths(NamedTuple):
@@ -140,6 +141,7 @@ def clear_market(
             end_node, end_type, work = search_from(source, graph, market, paths)
             ship(source, end_node, end_type, graph.node, market, paths)
             budget -= work + 1
+            market.work[0] += work + 1
     return len(turns)
 
 # %% ../../../nbs/engine/arrivals/hindsight.ipynb #1f5d85c7
@@ -155,11 +157,15 @@ class Matcher:
         self.entry = offsets(np.bincount(graph.node, minlength=arrivals.nodes))
         self.entering = np.argsort(graph.node, kind="stable")
 
-    def markets(self, supply: Floats, steps: float) -> Iterator[Market]:
-        "The market after each short spell of work. `steps` is the caller's whole task."
+    def markets(
+        self, supply: Floats, steps: float, used: Ints | int = 0
+    ) -> Iterator[Market]:
+        """Yield the market after each short spell of work, if some units are `used`
+        already. `steps` is the work of the caller's whole task."""
         graph, nodes, types = self.arrivals.graph, self.arrivals.nodes, len(supply)
-        room, flow = graph.given.astype(float), np.zeros(len(graph.node))
-        market = Market(supply * 1.0, np.zeros(types), room, np.zeros(nodes), flow)
+        room, flow = (graph.given - used).astype(float), np.zeros(len(graph.node))
+        price, work = np.zeros(nodes), np.zeros(1, np.int64)
+        market = Market(supply * 1.0, np.zeros(types), room, price, flow, work)
         far = np.full(nodes, math.inf), np.full(types, math.inf)
         notes = (np.empty(size, np.int64) for size in (nodes, types, nodes, types))
         paths = Paths(self.arrivals.kind, self.entry, self.entering, *far, *notes)

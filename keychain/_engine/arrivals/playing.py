@@ -202,6 +202,32 @@ def play_rounds(
                 add_prizes(kinds, start, surplus, least, winner, prize, total)
         spend(winner, graph, priced, state)
 
+# %% ../../../nbs/engine/arrivals/playing.ipynb #2cfc5e19
+FEW_RUNS = 4  # up to which it is the quicker
+
+
+@Kernel
+def play_alone(
+    came: Ints, graph: Graph, priced: PriceArrays, used: Ints, played: Played, run: int
+) -> None:
+    "One whole run of a table, where every edge is certain."
+    start, node, weight, given = graph.start, graph.node, graph.weight, graph.given
+    row, slot, table = priced.row, priced.slot, priced.table
+    for t, kind in enumerate(came):
+        edge, best, second = UNMATCHED, 0.0, 0.0
+        if kind != NOBODY:
+            for e in range(start[kind], start[kind + 1]):
+                i = node[e]
+                if used[i] < given[i]:
+                    column = min(slot[i] + used[i], slot[i + 1] - 1)
+                    offer = weight[e] - table[row[t], column]
+                    second = max(second, min(best, offer))
+                    if offer > best:
+                        edge, best = e, offer
+        if edge != UNMATCHED:
+            used[node[edge]] += 1
+        played.edge[t, run], played.runner_up[t, run] = edge, second
+
 # %% ../../../nbs/engine/arrivals/playing.ipynb #d83b78cd
 def least_surplus(arrivals: Arrivals) -> float:
     "What a surplus must exceed for its match to be made."
@@ -225,6 +251,18 @@ def first_state(
     )
 
 
+class Composite(Prices):
+    "A rule that does more than compare surpluses, and so plays its own batches."
+
+    def play(self, batch: Batch, probes: Probes, opening: Ints | None) -> Played:
+        raise NotImplementedError
+
+
+def unplayed(rounds: int, runs: int) -> Played:
+    shape = rounds, runs
+    return Played(np.full(shape, UNMATCHED), np.zeros(shape), np.zeros(runs))
+
+
 def play(
     arrivals: Arrivals,
     prices: Prices,
@@ -233,11 +271,18 @@ def play(
     opening: Ints | None = None,
 ) -> Played:
     "Play every round or, given the units that an `opening` used, all but the first."
+    if isinstance(prices, Composite):
+        return prices.play(batch, probes or Probes(), opening)
     graph, priced, runs = arrivals.graph, prices.arrays(), len(batch.came)
     used = np.zeros(arrivals.nodes, np.int32) if opening is None else opening
     state = first_state(arrivals, priced, used, runs)
-    shape = arrivals.rounds, runs
-    played = Played(np.full(shape, UNMATCHED), np.zeros(shape), np.zeros(runs))
+    played = unplayed(arrivals.rounds, runs)
+    is_plain = len(priced.table) and opening is None and probes is None
+    if is_plain and runs <= FEW_RUNS and not arrivals.eager:
+        alone = play_alone.sized(runs * arrivals.run_steps)
+        for run, came in enumerate(batch.came):
+            alone(came, graph, priced, state.used[run], played, run)
+        return played
     kernel = play_rounds.sized(runs * arrivals.run_steps)
     begin, least = int(opening is not None), least_surplus(arrivals)
     arrays = graph, priced, least, batch, probes or Probes(), state, played

@@ -56,6 +56,15 @@ class Prices:
         "Keep `arrays` right for these runs, from round `t` up to the one yielded."
         yield self.rounds
 
+    def blank_quotas(self) -> Floats:
+        "Room for what a live run keeps beside its units. Plain prices need none."
+        return np.zeros(0)
+
+    def planned(self, t: int, used: Ints, kind: int, quotas: Floats) -> int | None:
+        """The node for a foreseen type, or -1 to turn it away, which is then booked in
+        `quotas`. `None` leaves the choice to the prices."""
+        return None
+
     def at(
         self, t: int, used: Sequence[int] | Ints, nodes: Sequence[int] | None = None
     ) -> list[float]:

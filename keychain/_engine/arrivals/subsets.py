@@ -73,15 +73,19 @@ class Layout:
         return np.ascontiguousarray(np.where(used_up, -np.inf, 0).T)
 
     @cached_property
-    def sizes(self) -> list[int]:
-        "The length of the table before each round, and after the last."
+    def reached(self) -> Ints:
+        "How many blocks have used no unit, at most one, and so on."
         ways = np.ones(1, np.int64)  # how many blocks have used 0, 1, ... units
         for radix in self.radix[self.stride >= self.block]:
             running = np.cumsum(np.pad(ways, (radix, radix - 1)))
             ways = running[radix:] - running[:-radix]
-        blocks = np.cumsum(ways).tolist()
-        rounds = range(self.arrivals.rounds + 1)
-        return [blocks[min(t, len(blocks) - 1)] * self.block for t in rounds]
+        return np.cumsum(ways)
+
+    @cached_property
+    def sizes(self) -> list[int]:
+        "The length of the table before each round, and after the last."
+        rounds = np.arange(self.arrivals.rounds + 1)
+        return (self.reached.take(rounds, mode="clip") * self.block).tolist()
 
     @cached_property
     def begin(self) -> Ints:
@@ -93,8 +97,11 @@ class Layout:
         "In bytes. The last table is all zeros, and is hardly touched."
         if self.states > HOPELESS:
             return BYTES_PER_STATE * self.states
+        growing = self.reached[: self.arrivals.rounds]
+        full = (self.arrivals.rounds - len(growing)) * int(self.reached[-1])
+        blocks = int(growing.sum(dtype=float)) + full
         # One more byte for each state covers the order of the blocks.
-        return BYTES_PER_STATE * sum(self.sizes[:-1]) + self.states
+        return BYTES_PER_STATE * blocks * self.block + self.states
 
     @cached_property
     def order(self) -> Ints:

@@ -162,17 +162,16 @@ def bonuses(
     rounds: list[Offer],
     worth: Floats,
     toll: Floats,
-    smoothing_share: float,
+    smoothings: Floats | float,  # of each round, or of all
 ) -> tuple[list[Floats], float]:
     "Each group's bonus in each round. With no smoothing, the number is a proven bound."
     knowing = np.zeros(prior.width)  # each group's bonus, from the last round back
     total = toll.sum()
-    found = []
+    found, smoothing_of = [], np.broadcast_to(smoothings, len(rounds)).tolist()
     for t in reversed(range(len(rounds))):
-        offer = rounds[t]
+        offer, smoothing = rounds[t], smoothing_of[t]
         bonus = knowing[offer.group]
         found.append(bonus)
-        smoothing = smoothing_share * worth[t]
         if_known = offer.able * smooth_max(worth[t] - toll[t], smoothing)
         if_unknown = smooth_max(worth[t] * offer.now + bonus - toll[t], smoothing)
         knowing[offer.group] += if_known - if_unknown
@@ -203,7 +202,7 @@ def adjust_tolls(
     search: Search,
 ) -> None:
     "One sweep, which moves each toll toward the point where its round is wanted once."
-    bonus, _ = bonuses(prior, rounds, worth, toll, smoothing_share)
+    bonus, _ = bonuses(prior, rounds, worth, toll, smoothing_share * worth)
     average_worth = worth.mean()  # the scale for a round that is worth nothing
     unknown = np.ones(prior.width)
     for t, offer in enumerate(search.timed(rounds)):
@@ -225,14 +224,14 @@ SWEEPS_PER_BOUND = 10  # since a bound takes a backward pass of its own
 
 def round_tolls(
     prior: Groups, rounds: list[Offer], worth: Floats, search: Search
-) -> Iterator[tuple[list[Floats], float]]:
-    "Ever better bonuses, each with a proven bound, from smoothed sweeps."
+) -> Iterator[tuple[list[Floats], float, Floats]]:
+    "Ever better bonuses, each with a proven bound and its tolls, from smoothed sweeps."
     toll = worth * [offer.now.max() for offer in rounds]
     smoothings = np.geomspace(*TOLL_SMOOTHING, TOLL_SWEEPS)
     for sweep, smoothing_share in enumerate(smoothings, 1):
         adjust_tolls(prior, rounds, worth, toll, smoothing_share, search)
         if sweep % SWEEPS_PER_BOUND == 0:
-            yield bonuses(prior, rounds, worth, toll, 0)
+            yield *bonuses(prior, rounds, worth, toll, 0), toll.copy()
 
 # %% ../../../nbs/engine/beliefs/indices.ipynb #b9180b12
 def with_bonus(rounds: list[Offer], worth: Floats, bonus: Sequence[Floats]) -> Index:

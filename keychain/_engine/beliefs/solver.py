@@ -21,6 +21,7 @@ from keychain._base.compiling import slowdown
 from keychain._base.estimates import TUNING, Play, judging_time
 from keychain._base.options import PASS, Option
 from keychain._engine.advising import proven
+from keychain._engine.beliefs.caps import capped_bounds, caps
 from keychain._engine.beliefs.indices import (
     Index,
     compiled_scores,
@@ -157,12 +158,15 @@ def curious_indices(lock: Lock) -> Iterator[Index]:
         yield lock.myopic._replace(bonus=[share * part for part in bonus])
 
 
-def tuned_indices(lock: Lock, prior: Groups, search: Search) -> Iterator[Index]:
-    "Indices whose bonuses come from tolls and are then tuned. Bounds go to `search`."
+def enter_tuned(
+    trials: Entries[Chosen], lock: Lock, prior: Groups, search: Search
+) -> None:
+    "Enter indices whose bonuses come from tolls and are tuned, and lower the bound."
     rounds, random = offers(prior, lock.chains), search.random(TUNING)
-    bonus = [np.zeros(len(offer.group)) for offer in rounds]
+    search.report(bound=float(caps(rounds) @ lock.worth))
+    bonus, toll = [np.zeros(len(offer.group)) for offer in rounds], lock.worth
     with relaxing(search):
-        for bonus, bound in round_tolls(prior, rounds, lock.worth, search):  # noqa: B007
+        for bonus, bound, toll in round_tolls(prior, rounds, lock.worth, search):  # noqa: B007
             search.report(bound=bound)
     runs = runs_for(lock.cells, TUNING_CELLS, TUNING_RUNS)
     for count in range(1, TUNING_ROUNDS + 1):
@@ -171,7 +175,8 @@ def tuned_indices(lock: Lock, prior: Groups, search: Search) -> Iterator[Index]:
             prior, lock.chains, rounds, lock.worth, bonus, runs, random
         )
         if count % ROUNDS_PER_TRIAL == 0:
-            yield with_bonus(rounds, lock.worth, bonus)
+            trials.enter(with_bonus(rounds, lock.worth, bonus))
+    trials.tighten(capped_bounds(prior, rounds, lock.worth, toll, search))
 
 # %% ../../../nbs/engine/beliefs/solver.ipynb #89a6e5b6
 STEPS_PER_CELL = 2
@@ -220,12 +225,11 @@ class BeliefFamily:
     def propose(self, trials: Entries[Chosen], method: str, search: Search) -> None:
         lock = self.lock
         trials.enter(lock.myopic)
-        if isinstance(lock.prior, Worlds):
-            indices = curious_indices(lock)
+        if isinstance(lock.prior, Groups):
+            enter_tuned(trials, lock, lock.prior, search)
         else:
-            indices = tuned_indices(lock, lock.prior, search)
-        for index in indices:
-            trials.enter(index)
+            for index in curious_indices(lock):
+                trials.enter(index)
 
     def computed(self, rule: Chosen, search: Search) -> float | None:
         with suppress(LimitError), search.stoppable():

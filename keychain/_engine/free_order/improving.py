@@ -6,50 +6,17 @@
 __all__ = []
 
 # %% ../../../nbs/engine/free_order/improving.ipynb #9493a88f
-import math
 from collections.abc import Iterable
 
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints
-from keychain._base.clock import LAST_DIGITS, Portion, Search
+from keychain._base.clock import PartClock, Search, is_met
 from keychain._engine.free_order.parts import Graph, Parts
 from keychain._engine.free_order.solver import best_schedule, is_quick_to_prove
 from keychain._engine.laminar import FirstTryEdges
 from keychain.errors import LimitError
 from keychain.protocols import Answer
-
-# %% ../../../nbs/engine/free_order/improving.ipynb #821fa6f3
-LEAST_SECONDS = 0.005  # of a part's share; in less, it would only be set up
-
-
-def is_met(value: float, bound: float) -> bool:
-    return value >= bound * (1 - LAST_DIGITS)
-
-
-class PartClock(Portion):
-    "The clock of one part. The other parts have this `value` and this `bound` in all."
-
-    def __init__(self, whole: Search, share: float, value: float, bound: float) -> None:
-        super().__init__(whole, share)
-        self.time_limit = max(self.time_limit, LEAST_SECONDS)
-        self.value_elsewhere, self.bound_elsewhere = value, bound
-        self.bound = whole.bound - value
-
-    @property
-    def satisfied(self) -> bool:
-        return is_met(self.value, self.bound) or (self.gap > 0 and self.whole.satisfied)
-
-    def report(self, value: float = 0.0, bound: float = math.inf) -> None:
-        super().report(value, bound)
-        self.whole.report(value + self.value_elsewhere, bound + self.bound_elsewhere)
-
-    def tick(self, needed: float = 0.0) -> None:
-        self.whole.tick(needed)
-        Search.tick(self, needed)
-
-    def interrupt(self, *details: object) -> None:
-        self.whole.interrupt()
 
 # %% ../../../nbs/engine/free_order/improving.ipynb #882cc9f6
 MOST_CELLS = 10**7  # keys times chains of a part; one stage then takes about a second

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keychain._base.arrays import Floats, Ints, offsets, spans
+from keychain._base.arrays import Floats, Ints, spans
+from keychain._engine.components import Members, components
 from keychain._engine.free_order.annealing import Chains
 
 # %% ../../../nbs/engine/free_order/parts.ipynb #d35beea8
@@ -25,30 +26,11 @@ class Graph(NamedTuple):
 
 def part_numbers(graph: Graph) -> tuple[Ints, Ints]:
     "The part of each key and of each chain. One with no edge has a number to itself."
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
-
     keys, count = len(graph.stake), len(graph.worth)
     if graph.worth.min() < graph.worth.max():
         is_idle = np.bincount(graph.key, minlength=keys) == 0
         return is_idle.cumsum() * is_idle, np.zeros(count, int)
-    ends = graph.key, keys + graph.chain
-    links = coo_array((np.ones(len(graph.key)), ends), shape=(keys + count,) * 2)
-    _, numbers = connected_components(links, directed=False)
-    return numbers[:keys], numbers[keys:]
-
-
-class Members:
-    "The keys, the chains or the edges, grouped by their parts' numbers."
-
-    def __init__(self, part: Ints, parts: int) -> None:
-        self.part, self.counts = part, np.bincount(part, minlength=parts)
-        self.listed, self.starts = part.argsort(kind="stable"), offsets(self.counts)
-        self.rank = np.empty(len(part), int)  # of each member, among those of its part
-        self.rank[self.listed] = spans(np.zeros(parts, int), self.counts)
-
-    def of(self, part: int) -> Ints:
-        return self.listed[self.starts[part] : self.starts[part + 1]]
+    return components(graph.key, graph.chain, keys, count)
 
 # %% ../../../nbs/engine/free_order/parts.ipynb #2b87b9ac
 class Parts:

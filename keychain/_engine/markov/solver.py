@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../../nbs/engine/markov/solver.ipynb #3c0602d3
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -17,12 +18,18 @@ from keychain._base.options import PASS, Option
 from keychain._engine.advising import proven
 from keychain._engine.assignment import assign
 from keychain._engine.contest import relaxing
-from keychain._engine.family import Cost, Entries, Opening, Simulator
+from keychain._engine.family import Cost, Entries, Opening, Simulator, can_afford
 from keychain._engine.laminar import forest_of, root_options
 from keychain._engine.markov import states
 from keychain._engine.markov.rules import Forced, MarkovRule, Ranking, explored
 from keychain._engine.markov.states import BestTries, Valued, state_digits, valued
-from keychain._engine.markov.tolls import Stopping, plain_response, responses
+from keychain._engine.markov.tolls import (
+    EVALUATIONS,
+    SMOOTHINGS,
+    Stopping,
+    plain_response,
+    responses,
+)
 from keychain._engine.markov.world import World
 from keychain.errors import LimitError
 from keychain.protocols import Answer
@@ -99,6 +106,7 @@ def first_worths(world: World, onward: Floats) -> dict[int, float]:
 
 # %% ../../../nbs/engine/markov/solver.ipynb #fe6b7921
 STEPS_PER_CELL = 5  # of one key in one round of a run
+STEPS_PER_ROUND = 5000  # for the NumPy calls of one evaluation of the bound
 BATCH_CELLS = 5_000_000  # runs times rounds times keys, between looks at the clock
 IN_CACHE = 100_000  # runs times keys that stay in the processor's cache
 
@@ -129,15 +137,32 @@ class MarkovFamily:
     def bound_quickly(self, search: Search) -> None:
         "Do nothing: the ceiling is that bound."
 
+    def relaxed(self, effort: int, search: Search) -> Iterator[Ranking]:
+        "Lower the bound from the best tolls so far. Each smoothing yields a ranking."
+        for smooth, sharp in responses(self.world, self.response, search, effort):
+            self.response = min(self.response, sharp, key=lambda one: one.bound)
+            yield Ranking(smooth.surplus)
+
+    def lower_bounds(self, rankings: list[Ranking], search: Search) -> Iterator[float]:
+        "Bounds from ever more evaluations. `rankings` become those of the latest."
+        world, effort = self.world, 1
+        evaluation = STEPS_PER_CELL * world.gain.size + STEPS_PER_ROUND * world.rounds
+        while can_afford(effort * len(SMOOTHINGS) * EVALUATIONS * evaluation, search):
+            rankings[:] = self.relaxed(effort, search)
+            yield self.response.bound
+            effort *= 2
+
     def propose(self, trials: Entries[MarkovRule], method: str, search: Search) -> None:
         rankings = []
         with relaxing(search):
-            for smooth, sharp in responses(self.world, self.response, search):
-                rankings.append(Ranking(smooth.surplus))
-                self.response = min(self.response, sharp, key=lambda one: one.bound)
-                search.report(bound=sharp.bound)
-        for ranking in reversed(rankings):  # the sharpest first
-            trials.enter(ranking)
+            for ranking in self.relaxed(1, search):
+                rankings.append(ranking)
+                search.report(bound=self.response.bound)
+        while rankings:
+            trials.enter(rankings.pop())  # the sharpest first
+        trials.tighten(self.lower_bounds(rankings, search))
+        while rankings:
+            trials.enter(rankings.pop())
 
     def computed(self, rule: MarkovRule, search: Search) -> float | None:
         found = self.valued(rule)

@@ -80,16 +80,16 @@ def bound_and_slope(
 
 
 def responses(
-    world: World, first: Stopping, search: Search
+    world: World, first: Stopping, search: Search, effort: int = 1
 ) -> Iterator[tuple[Stopping, Stopping]]:
-    "For each smoothing, the smooth and the sharp response to the tolls found with it."
+    """For each smoothing, the smooth and the sharp response to the tolls found with it.
+    `effort` multiplies the evaluations."""
     largest = world.gain.max(axis=0) / world.rounds
     scale, sharp = np.maximum(largest, LEAST_SCALE * largest.max()), first
     for share in SMOOTHINGS:
         search.tick()
         objective = partial(bound_and_slope, world, share * scale)
-        tolls = lowered(
-            objective, sharp.tolls, share * scale.max(), EVALUATIONS, search
-        )
+        unit = share * scale.max()
+        tolls = lowered(objective, sharp.tolls, unit, effort * EVALUATIONS, search)
         sharp = respond(world, tolls)
         yield respond(world, tolls, share * scale), sharp

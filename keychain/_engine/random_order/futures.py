@@ -41,9 +41,9 @@ def sparse_losses(values: Floats) -> Floats:
 FUTURES = 32
 
 
-def drawn_orders(pool: Pool, random: np.random.Generator) -> Ints:
+def drawn_orders(pool: Pool, random: np.random.Generator, count: int = FUTURES) -> Ints:
     "Permutations of the entries, which are numbered with each chain's copies together."
-    forward = random.random((FUTURES // 2, pool.rounds)).argsort(axis=1)
+    forward = random.random((count // 2, pool.rounds)).argsort(axis=1)
     return np.concatenate([forward, forward[:, ::-1]])
 
 

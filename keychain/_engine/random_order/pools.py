@@ -44,6 +44,11 @@ class Pool:
         "Of first tries in round `t`, of keys that are on so many later chains."
         return stake * (self.worth[t] + returns * self.usual[t])
 
+    def edges(self, order: Ints) -> tuple[Ints, Ints]:
+        "The round and the key of every key on every chain, in one order."
+        keys = self.members[order]
+        return np.nonzero(keys != self.blank)[0], keys[keys != self.blank]
+
     @property
     def jump(self) -> float:
         "The most that one key can add to a game."

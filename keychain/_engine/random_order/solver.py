@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/engine/random_order/solver.ipynb #503e2528
 import math
+from collections.abc import Iterator
 from functools import cached_property, partial
 
 import numpy as np
@@ -18,8 +19,8 @@ from keychain._base.estimates import FIRST_RUNS, FUTURE_ORDERS, TUNING
 from keychain._base.options import PASS, Option
 from keychain._engine.advising import proven
 from keychain._engine.contest import relaxing
-from keychain._engine.family import Cost, Entries, Opening, Simulator
-from keychain._engine.random_order.futures import LookaheadRule, drawn_orders
+from keychain._engine.family import Cost, Entries, Opening, Simulator, can_afford
+from keychain._engine.random_order.futures import FUTURES, LookaheadRule, drawn_orders
 from keychain._engine.random_order.pools import (
     Games,
     Greedy,
@@ -46,6 +47,7 @@ from keychain._engine.random_order.tolls import (
 from keychain._engine.random_order.values import (
     batch_size,
     computed_value,
+    regret_scores,
     run_steps,
     scores,
 )
@@ -77,7 +79,10 @@ def tighten_bound(pool: Pool, rule: TollRule, search: Search) -> None:
         lowest_tolls(by_set, rule.tolls.repeat(pool.rounds, axis=1), search)
 
 # %% ../../../nbs/engine/random_order/solver.ipynb #5d509e36
-AUTO_RUN_STEPS = 1_500_000  # for one run, so that a thousand take about a minute
+FEW_FUTURES, MANY_FUTURES = 8, 64
+QUICK_RUN_STEPS = 1_500_000  # a run of the usual futures is then too quick to skimp on
+AFFORDED_RUNS = 128  # for a short match and for judging
+LOOKING_STEPS = 3  # of the contest, for each that `run_steps` counts; as measured
 FASTEST_STEP = 1e-8  # seconds; a hopeless size is turned down without a single round
 
 
@@ -92,6 +97,34 @@ def has_time_for(pool: Pool, rule: PricingRule, search: Search) -> bool:
         search.tick(needed=fewest * (search.elapsed - began))
         return True
     return False
+
+# %% ../../../nbs/engine/random_order/solver.ipynb #1aeb776f
+def lookahead(pool: Pool, futures: int, search: Search) -> LookaheadRule:
+    orders = drawn_orders(pool, search.random(FUTURE_ORDERS), futures)
+    return LookaheadRule(pool, orders)
+
+
+def lookaheads(pool: Pool, search: Search) -> Iterator[LookaheadRule]:
+    "Lookahead with few futures and then with many, as far as that is affordable."
+    steps = run_steps(pool, lookahead(pool, 2, search)) / 2  # for each future
+    steps *= slowdown(FUTURES * steps)
+    trial_steps = AFFORDED_RUNS * LOOKING_STEPS * steps
+    few, last = FUTURES if FUTURES * steps <= QUICK_RUN_STEPS else FEW_FUTURES, 1
+    for futures in few, MANY_FUTURES:
+        while futures and not can_afford(futures * trial_steps, search):
+            futures //= 2
+        if futures <= last:
+            return
+        if has_time_for(pool, rule := lookahead(pool, futures, search), search):
+            yield rule
+        last = futures
+
+
+def regrets(pool: Pool, rule: PricingRule) -> Simulator:
+    "Scores a rule by what is earned beyond it with each order known in advance."
+    return Simulator(
+        partial(regret_scores, pool, rule), run_steps(pool, rule), FIRST_RUNS[0]
+    )
 
 # %% ../../../nbs/engine/random_order/solver.ipynb #5108c946
 MOST_BYTES = 2.5e9  # 14 keys by 14 chains
@@ -172,16 +205,10 @@ class RandomOrderFamily:
                 trials.enter(self.tolls)
             if self.tolls and self.chain is None:  # advice has bounds of its own
                 tighten_bound(pool, self.tolls, search)
-        if method not in ("auto", "lookahead") or (
-            method == "auto" and search.satisfied
-        ):
-            return
-        rule = LookaheadRule(pool, drawn_orders(pool, search.random(FUTURE_ORDERS)))
-        steps = run_steps(pool, rule)
-        if method == "auto" and steps * slowdown(steps) > AUTO_RUN_STEPS:
-            return
-        if has_time_for(pool, rule, search):
-            (trials.enter if method == "auto" else trials.insist)(rule)
+        if method != "lookahead":
+            trials.escalate(lookaheads(pool, search), partial(regrets, pool))
+        elif has_time_for(pool, rule := lookahead(pool, FUTURES, search), search):
+            trials.insist(rule)
 
     def computed(self, rule: PricingRule, search: Search) -> float | None:
         return computed_value(Games.fresh(self.pool), rule, COMPUTING_STEPS, search)
@@ -190,7 +217,8 @@ class RandomOrderFamily:
         pool = self.pool
         start, gain = (Games.fresh(pool), 0.0) if first is None else self.trying(first)
         play = partial(scores, start, rule, gain)
-        return Simulator(play, run_steps(pool, rule), batch_size(pool, rule))
+        each = LOOKING_STEPS if isinstance(rule, LookaheadRule) else 1
+        return Simulator(play, each * run_steps(pool, rule), batch_size(pool, rule))
 
     def jump(self, runs: int) -> float:
         return self.pool.jump

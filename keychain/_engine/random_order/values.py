@@ -11,8 +11,15 @@ import numpy as np
 from keychain._base.arrays import Floats
 from keychain._base.clock import Search
 from keychain._base.estimates import Scores
+from keychain._engine.assignment import known_gains, known_optimum
 from keychain._engine.random_order.futures import LookaheadRule
-from keychain._engine.random_order.pools import Games, Pool, PricingRule, rounds_played
+from keychain._engine.random_order.pools import (
+    Games,
+    Pool,
+    PricingRule,
+    rounds_played,
+    shuffled,
+)
 
 # %% ../../../nbs/engine/random_order/values.ipynb #6c3ee411
 STEPS_PER_KEY = 8  # on the chain; a round also costs about this much with none
@@ -84,3 +91,21 @@ def scores(
     for _, gains in rounds_played(start, rule, runs, random):
         total += gains
     return Scores(total, np.ones(runs))
+
+# %% ../../../nbs/engine/random_order/values.ipynb #f06d13e5
+def regret_scores(
+    pool: Pool, rule: PricingRule, runs: int, random: np.random.Generator
+) -> Scores:
+    "The regrets of some runs."
+    orders, games = (
+        shuffled(pool.copies, runs, random),
+        Games.fresh(pool).repeated(runs),
+    )
+    tries = np.transpose([games.step(rule, chains)[0] for chains in orders.T])
+    regrets = np.zeros(runs)
+    for run, order in enumerate(orders):
+        t, key = pool.edges(order)
+        is_tried = tries[run, t] == key
+        earned = known_gains(t, key, pool.stake, pool.worth)[is_tried].sum()
+        regrets[run] = known_optimum(t, key, pool.stake, pool.worth) - earned
+    return Scores(regrets, np.ones(runs))
