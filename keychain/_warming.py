@@ -15,10 +15,12 @@ import numpy as np
 
 from keychain._base.compiling import EAGER, compiler
 from keychain._base.progress import Progress
+from keychain._engine.arrivals import Pools, Quotas
 from keychain._engine.beliefs import MANY_ROUNDS
 from keychain._engine.laminar import sweep_every_width, take_every_step
 from keychain._io.scanning import Fields
 from keychain.advice import advise
+from keychain.arrivals import PricePolicy
 from keychain.comparing import compare
 from keychain.game import simulate
 from keychain.identical import IdenticalArrivals
@@ -67,9 +69,9 @@ def independent_rounds() -> None:
     rehearse(random_availability(16, 12, 0.5), "exact", "prices")
     market = IdenticalArrivals(np.random.default_rng(0).random((6, 30)) > 0.5, 30)
     rehearse(market, "prices")
-    fares = IdenticalArrivals(np.tri(6) * np.arange(1, 7), 300, capacity=30)
-    rehearse(fares, "auto")  # which tries quotas
-    simulate(fares, solve(fares, "greedy", progress=False), runs=1)
+    quotas = Quotas(30, Pools(market._model.arrivals), np.array([0, 30]))
+    for policy in PricePolicy(market, quotas), solve(market, "greedy").policy:
+        simulate(market, policy, runs=1)
     rules = baselines.pivotal, baselines.regularized_greedy
     compare(market, {rule.__name__: rule(market) for rule in rules}, runs=10)
 

@@ -15,6 +15,7 @@ from keychain._base.arrays import Floats, Ints
 from keychain._base.frozen import Fields, fields_of
 from keychain._engine.arrivals import (
     Arrivals,
+    Composite,
     CoupledPrices,
     ExactPrices,
     PartPrices,
@@ -86,6 +87,8 @@ def saved_parts(
     found = [saved_prices(part.arrivals, state) for part, state in pairs]
     rules = [rule for rule in found if rule is not None]
     if len(rules) < len(parts) or arrivals.units[np.flatnonzero(owners > 1)].any():
+        return None
+    if any(isinstance(rule, Composite) for rule in rules[:-1]):
         return None
     return PartPrices(arrivals.rounds, parts, rules)
 

@@ -14,7 +14,13 @@ from keychain._engine.arrivals.parts import (
     part_of,
     solve_in_parts,
 )
-from .playing import UNMATCHED, earnings, matched_nodes, play
+from keychain._engine.arrivals.playing import (
+    UNMATCHED,
+    Composite,
+    earnings,
+    matched_nodes,
+    play,
+)
 from keychain._engine.arrivals.prices import (
     CoupledPrices,
     ExactPrices,

@@ -231,7 +231,7 @@ class Quotas(Composite):
         if quotas[-1] != stretch:
             quotas[:-1], quotas[-1] = self.allotted(stretch, used), stretch
         pool = self.pools.pooling.pool[kind]
-        place = largest_quota.sized(0)(pool, graph, quotas, used)
+        place = largest_quota(pool, graph, quotas, used)
         quotas[place] -= 1
         return int(graph.node[place]) if place < len(graph.node) else UNMATCHED
 
