@@ -59,6 +59,8 @@ website:
           - 23_random_order.ipynb
           - 24_lookahead.ipynb
           - 25_unreliable.ipynb
+          - 28_general_game.ipynb
+          - appendix/chains.ipynb
       - section: "Online matching at real size"
         contents:
           - 26_identical_arrivals.ipynb
@@ -161,6 +163,16 @@ website:
               - engine/beliefs/caps.ipynb
               - engine/beliefs/solver.ipynb
               - engine/beliefs/playing.ipynb
+          - section: "Engine for games"
+            contents:
+              - engine/games/entry.ipynb
+              - engine/games/priors.ipynb
+              - engine/games/chains.ipynb
+              - engine/games/world.ipynb
+              - engine/games/program.ipynb
+              - engine/games/tolls.ipynb
+              - engine/games/solver.ipynb
+              - appendix/sources.ipynb
           - section: "Markov engine"
             contents:
               - engine/markov/entry.ipynb
@@ -211,6 +223,7 @@ website:
               - inputs/arrivals.ipynb
               - inputs/history.ipynb
               - inputs/markov.ipynb
+              - inputs/games.ipynb
           - section: "Models"
             contents:
               - models/model.ipynb
@@ -224,6 +237,7 @@ website:
               - models/arrivals.ipynb
               - models/beliefs.ipynb
               - models/markov.ipynb
+              - models/games.ipynb
               - models/random_order.ipynb
               - models/unreliable.ipynb
           - section: "Playing"
@@ -268,6 +282,7 @@ website:
               - io/kinds.ipynb
               - io/policies.ipynb
               - io/prices.ipynb
+              - io/games.ipynb
               - io/random_order.ipynb
               - io/writing.ipynb
               - command.ipynb
@@ -307,6 +322,7 @@ website:
               - tests/comparing.ipynb
               - tests/learning.ipynb
               - tests/markov.ipynb
+              - tests/games.ipynb
               - tests/unreliable.ipynb
               - tests/baselines.ipynb
               - tests/awkward_files.ipynb

@@ -18,6 +18,7 @@ from benchmarks import (
     baselines,
     everyday,
     files,
+    games,
     identical,
     laminar,
     learning,
@@ -59,6 +60,7 @@ GROUPS: dict[str, list[Part]] = {
         identical.against_release,
         identical.gmission,
     ],
+    "The general game": [games.game_sizes, games.game_shares, games.front_door],
     "Problems with structure": [
         structured.structure,
         structured.rivals,

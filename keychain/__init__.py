@@ -9,7 +9,7 @@ __all__ = ['KnownOrder', 'Scenario', 'Scenarios', 'Availability', 'FreeOrder', '
            'brute_force', 'learn', 'Learned', 'sample_count', 'load', 'save', 'KeychainError', 'InputError',
            'LimitError', 'Problem', 'KeychainProblem', 'MatchingProblem', 'Answer', 'Search', 'Policy', 'Run',
            'MatchingRun', 'ExploitativeRun', 'advise', 'Advice', 'warm_up', 'MarkovAvailability', 'UnreliableKeys',
-           'IdenticalArrivals', 'RandomOrder', 'lookahead']
+           'IdenticalArrivals', 'RandomOrder', 'lookahead', 'Game']
 
 # %% ../nbs/reference/api.ipynb #9dcce8a0
 from importlib import import_module
@@ -27,6 +27,7 @@ from .comparing import Comparison, compare, foresight
 from .errors import InputError, KeychainError, LimitError
 from .free_order import FreeOrder
 from .game import ExploitativeRun, Simulation, evaluate, simulate
+from .general import Game
 from .identical import IdenticalArrivals
 from .known_order import KnownOrder
 from .laminar import LaminarMatching
@@ -63,14 +64,15 @@ _all_ = [
     "advise", "Advice", "warm_up",
     "MarkovAvailability", "UnreliableKeys",
     "IdenticalArrivals",
-    "RandomOrder", "lookahead",
+    "RandomOrder", "lookahead", "Game",
 ]  # fmt: skip
 
 # %% ../nbs/reference/api.ipynb #27be7f02
-LAZY = "baselines", "examples", "plots", "widgets", "sat", "graph_reductions"
+LAZY = "baselines", "chains", "examples", "plots", "widgets", "sat", "graph_reductions"
 
 if TYPE_CHECKING:  # which would take every misspelt name for one of the lazy ones
     from keychain import baselines as baselines
+    from keychain import chains as chains
     from keychain import examples as examples
     from keychain import graph_reductions as graph_reductions
     from keychain import plots as plots

@@ -15,7 +15,7 @@ from typing import Any, NoReturn
 
 from keychain._base.words import brief
 from keychain._io.cells import GROUPED
-from keychain._io.tables import CHAIN_KINDS
+from keychain._io.tables import TABLE_KINDS
 from keychain._io.writing import write_line
 from keychain.errors import InputError
 
@@ -74,7 +74,7 @@ class Parser(argparse.ArgumentParser):
 
 def add_reading_options(command: Parser) -> None:
     add = command.add_argument_group("reading the file").add_argument
-    kinds = f"for a table: {', '.join(CHAIN_KINDS)}"
+    kinds = f"for a table: {', '.join(TABLE_KINDS)}"
     add("--kind", metavar="K", help=kinds)
     add("--normalize", action="store_true", help="the probabilities are counts")
     prior = "if the file has none: uniform, a table of keys and chances, or A=0.6,B=0.4"

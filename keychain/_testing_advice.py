@@ -37,6 +37,7 @@ class Facts(NamedTuple):
     now: Any = 0  # what it earns in this round
     chance: Any = None  # that the key opens the lock
     returns: Any = None  # the later rounds that offer the key
+    cost: Any = 0
 
 
 class Reference:
@@ -82,7 +83,11 @@ class Reference:
         fails = tuple(i for i in group if i not in opens)
         reward = getattr(self.problem, "rewards", {}).get(choice, 1)
         now = exactly(self.problem.weights[t]) * exactly(reward) * self.chance(opens)
+        now -= exactly(self.cost(choice)) * self.chance(group)
         return now + self.onward(t + 1, opens, room) + self.onward(t + 1, fails, room)
+
+    def cost(self, key: Any) -> Any:
+        return getattr(self.problem, "costs", {}).get(key, 0)
 
     def best_from(self, t: int, alive: tuple[int, ...], room: Any) -> Any:
         return sum(
@@ -105,9 +110,8 @@ class Reference:
             chance * sum(choice in chain for chain in chains[t + 1 :])
             for chance, chains, _ in map(self.outcomes.__getitem__, group)
         )
-        return Facts(
-            value, opens * reward * self.problem.weights[t], opens, offers / mass
-        )
+        now = opens * reward * self.problem.weights[t] - self.cost(choice)
+        return Facts(value, now, opens, offers / mass, self.cost(choice))
 
     def chance(self, group: Iterable[int]) -> Any:
         return sum(self.outcomes[i][0] for i in group)
@@ -147,6 +151,10 @@ def check_sentences(advice: Any, facts: Mapping[Any, Facts]) -> None:
             chance, returns = said(f"chance that {key} works now is (.*)%, (.*)")
             assert reads_as(chance, 100 * facts[key].chance, digits=3), text
             assert reads_as(returns, facts[key].returns, digits=2), text
+        if facts[key].cost:
+            assert reads_as(said(f"A try of {key} costs (.*), ")[0], facts[key].cost), (
+                text
+            )
     lead, now = first.value - second.value, first.now - second.now
     if "just as good" in text:
         assert lead <= 1e-9 * first.value, text

@@ -13,10 +13,11 @@ from unittest.mock import patch
 
 import numpy as np
 
-from keychain import examples
+from keychain import chains, examples
 from keychain.arrivals import IndependentArrivals
 from keychain.auctions import XOS, Auction
 from keychain.availability import Availability
+from keychain.general import Game
 from keychain.identical import IdenticalArrivals
 from keychain.known_order import KnownOrder
 from keychain.laminar import LaminarMatching
@@ -45,6 +46,21 @@ def coming_and_going(seed: int) -> MarkovAvailability:
     worths, rewards = random.integers(1, 5, (2, 3))
     start = [1, 1, 0.5]
     return MarkovAvailability(prior, start, leave, back, 3, worths, rewards=rewards)
+
+
+def costly(seed: int, several: bool = False) -> Game:
+    "Tries that cost something and may fail, on a table."
+    drawn, random = paying_table(seed), np.random.default_rng(seed)
+    cells = np.round(2 * np.array(list(drawn.availability.values()))) / 2
+    cells[:, 0] = 1, 1, 0.5
+    return Game(
+        chains.table(cells),
+        Independent(random.random(3)) if several else drawn.prior,
+        drawn.weights,
+        reliability=[1, 0.5, 1],
+        costs=random.random(3),
+        rewards=drawn.rewards,
+    )
 
 
 def repeated_types(seed: int) -> IdenticalArrivals:
@@ -94,6 +110,7 @@ MAKERS: dict[str | None, list[Maker]] = {
         lambda seed: examples.random_many_keys(5, 7, 0.5, seed=seed),
         with_rare_keys,
     ],
+    "game": [costly, lambda seed: costly(seed, several=True)],
     "online-matching": [
         lambda seed: examples.branching_arrivals(2, 4, seed=seed, capacity=1 + seed % 2)
     ],

@@ -38,7 +38,7 @@ from keychain._play.comparisons import (
     require_name,
     require_own_pay,
 )
-from keychain._play.game_rules import Game
+from keychain._play.game_rules import AnyGame
 from keychain._play.samples import LogLike, Pay, Sampler
 from keychain.errors import within_memory
 from keychain.game import Simulation, play, rewarder
@@ -62,7 +62,7 @@ if TYPE_CHECKING:
 __all__ = ['Comparison', 'compare', 'foresight']
 
 # %% ../nbs/21_comparing.ipynb #4c87d7e4
-def best_on(problem: Game, outcome: Any) -> float:
+def best_on(problem: AnyGame, outcome: Any) -> float:
     "What someone earns who knows the whole outcome in advance."
     if game_rules.is_online(problem):
         return in_hindsight(outcome, problem.capacity)
@@ -79,7 +79,7 @@ LISTED_TOGETHER = 100  # outcomes or days in labels, each of which may be large
 
 
 class ListedDraws(NamedTuple):
-    problem: Game
+    problem: AnyGame
     drawn: list[Any]
 
     def outcomes(self) -> Iterator[Any]:
@@ -90,7 +90,7 @@ class ListedDraws(NamedTuple):
 
 
 def batches_of(
-    problem: Game, runs: int, random: np.random.Generator
+    problem: AnyGame, runs: int, random: np.random.Generator
 ) -> Iterator[Draws]:
     if (model := model_of(problem)) is not None:
         yield from model.draws(runs, random)
@@ -100,12 +100,12 @@ def batches_of(
         yield ListedDraws(problem, drawn)
 
 # %% ../nbs/21_comparing.ipynb #f967e104
-def player(problem: Game, policy: AnyPolicy) -> Callable[[Draws], Floats]:
+def player(problem: AnyGame, policy: AnyPolicy) -> Callable[[Draws], Floats]:
     "A function from a batch to what `policy` earns on each of its draws."
     return scoring.batch_player(problem, policy) or round_by_round(problem, policy)
 
 
-def round_by_round(problem: Game, policy: AnyPolicy) -> Callable[[Draws], Floats]:
+def round_by_round(problem: AnyGame, policy: AnyPolicy) -> Callable[[Draws], Floats]:
     game = game_rules.playable(problem, policy)
     reward = rewarder(game, policy, exact=False)
     order = game_rules.order_of(problem, policy)
@@ -135,7 +135,7 @@ def played(
 
 
 def on_draws(
-    problem: Game, policies: Contenders, runs: int, random: np.random.Generator
+    problem: AnyGame, policies: Contenders, runs: int, random: np.random.Generator
 ) -> dict[Label, Floats]:
     players = {name: player(problem, policy) for name, policy in policies.items()}
     players[HINDSIGHT] = lambda draws: draws.hindsight()
@@ -176,7 +176,7 @@ def on_days(
 
 
 def on_arrivals(
-    market: Game, days: Iterable[Draws], policies: Contenders
+    market: AnyGame, days: Iterable[Draws], policies: Contenders
 ) -> dict[Label, Floats]:
     players = {name: round_by_round(market, one) for name, one in policies.items()}
     players[HINDSIGHT] = lambda day: day.hindsight()
@@ -228,7 +228,9 @@ class Comparison(Shown):
         return lazy.plot(self, ax)
 
 # %% ../nbs/21_comparing.ipynb #f71abec3
-def summary(rewards: Mapping[Label, Floats], problem: Game | None = None) -> Comparison:
+def summary(
+    rewards: Mapping[Label, Floats], problem: AnyGame | None = None
+) -> Comparison:
     "With no problem, the rewards are those of days."
     mean, stderr, missed = {}, {}, {}
     for name, mine in rewards.items():

@@ -126,7 +126,7 @@ def suite() -> Mapping[str, SomeProblem]:
         >>> kc.examples.suite()["two fares"].arrivals
         90000
     """
-    shipped = "advisor", "explore_first", "machines", "suppliers_unreliable"
+    shipped = "advisor", "explore_first", "machines", "suppliers_unreliable", "buyer"
     builders: Builders = {
         **{name.replace("_", " "): partial(load, name) for name in shipped},
         "drifting tree": lambda: drifting_tree(20, 15, 1000, 0.3),

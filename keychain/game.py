@@ -5,7 +5,7 @@
 # %% ../nbs/01_game.ipynb #7e3d42a0
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -21,30 +21,35 @@ from keychain._base.lazy import Shown
 from keychain._inputs.collections import as_chain
 from keychain._inputs.numbers import added, as_whole
 from keychain._models.model import BaseRun
-from keychain._models.outcomes import reward_of, working
+from keychain._models.outcomes import earned_by, working
 from keychain._play import game_rules, scoring
-from keychain._play.game_rules import Game
+from keychain._play.game_rules import AnyGame
 from keychain.errors import within_memory
-from keychain.protocols import MatchingProblem, Outcome, Playable, Policy, PolicyLike
+from keychain.protocols import MatchingProblem, Playable, Policy, PolicyLike
 
 # %% auto #0
 __all__ = ['ExploitativeRun', 'evaluate', 'Simulation', 'simulate']
 
 # %% ../nbs/01_game.ipynb #69376a08
-def play(
+def tries_of(
     policy: Policy[protocols.Run], chains: Sequence[Chain], correct: Collection[Label]
-) -> list[int]:
-    "The rounds in which a run of `policy` opens the lock."
-    run, opened = policy.start(), []
+) -> Iterator[tuple[int, Label, bool]]:
+    "The round, the key and the result of each try in a run of `policy`."
+    run = policy.start()
     for t, chain in enumerate(chains):
         key = run.choose(chain)
         if key is not None:
             game_rules.require_on_chain(key, chain, t)
             opens = key in working(correct, t)
             run.observe(opens)
-            if opens:
-                opened.append(t)
-    return opened
+            yield t, key, opens
+
+
+def play(
+    policy: Policy[protocols.Run], chains: Sequence[Chain], correct: Collection[Label]
+) -> list[int]:
+    "The rounds in which a run of `policy` opens the lock."
+    return [t for t, _, opens in tries_of(policy, chains, correct) if opens]
 
 # %% ../nbs/01_game.ipynb #50b12055
 class Run(BaseRun):
@@ -113,19 +118,13 @@ class ExploitativeRun(Run):
 
 # %% ../nbs/01_game.ipynb #0711b33b
 def rewarder(
-    problem: Game, policy: Policy[Any], exact: bool
+    problem: AnyGame, policy: Policy[Any], exact: bool
 ) -> Callable[[Any], Number]:
     "A function from an outcome to what one run earns on it."
     total = partial(added, exact=exact)
     if isinstance(problem, MatchingProblem):  # these come in a later chapter
         return lambda rows: total(game_rules.matched_weights_of(problem, policy, rows))
-
-    def earned(outcome: Outcome) -> Number:
-        chains, correct = outcome
-        worths = [problem.weights[t] for t in play(policy, chains, correct)]
-        return total(worths) * total([reward_of(problem, correct)])
-
-    return earned
+    return lambda outcome: earned_by(problem, tries_of(policy, *outcome), exact)
 
 # %% ../nbs/01_game.ipynb #61e42a72
 @within_memory("play every outcome")

@@ -139,16 +139,27 @@ class BeliefPolicy(BasePolicy):
         return rule_rewards(draws.model.lock, self.rule, draws.truth)
 
 # %% ../nbs/16_many_keys.ipynb #338f4848
-def informed(prior: Prior, tries: Sequence[Try], names: Sequence[Label]) -> Prior:
+def informed(
+    prior: Prior,
+    tries: Sequence[Try],
+    names: Sequence[Label],
+    reliability: Mapping[Label, Number],  # 1 for a key that it does not name
+) -> Prior:
     "The belief after some tries."
     for t, one in enumerate(tries):
         if one.key is None:
             continue
-        if not prior._may(one.key, one.opened):
+        fails = 1 - reliability.get(one.key, 1)
+        is_proof = one.opened or not fails
+        if is_proof and (fails == 1 or not prior._may(one.key, one.opened)):
             with in_round(names, t):
                 raise impossible(one)
-        if prior._may(one.key, not one.opened):
+        if not (prior._may(one.key, True) and prior._may(one.key, False)):
+            continue
+        if is_proof:
             prior = prior._given(one.key, one.opened)
+        else:
+            prior = prior._doubting(one.key, fails)
     return prior
 
 
@@ -224,7 +235,10 @@ class ManyKeys(PlayedProblem):
         tries = as_tries(self, history, certain=self.chains.__getitem__)
         if not tries:
             return self
-        later, prior = slice(len(tries), None), informed(self.prior, tries, self.rounds)
+        later, prior = (
+            slice(len(tries), None),
+            informed(self.prior, tries, self.rounds, {}),
+        )
         chains, weights = self.chains[later], self.weights[later]
         return ManyKeys(chains, prior, weights, rounds=self.rounds[later])
 

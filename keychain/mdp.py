@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from keychain._base.labels import Label
 from keychain._inputs.numbers import exactly
-from keychain._models.outcomes import reward_of, working
+from keychain._models.outcomes import cost_of, reward_of, working
 from keychain._play import game_rules
 from keychain.protocols import KeychainProblem, MatchingProblem, Playable
 
@@ -40,7 +40,6 @@ def best_play(problem: KeychainProblem) -> Fraction:
     chance, outcomes = zip(*problem.outcomes(True), strict=True)
     chains = [list(map(tuple, sequence)) for sequence, _ in outcomes]
     correct = [keys for _, keys in outcomes]
-    pays = [exactly(reward_of(problem, keys)) for keys in correct]
 
     @cache
     def value(t: int, alive: tuple[int, ...]) -> Fraction:
@@ -50,8 +49,10 @@ def best_play(problem: KeychainProblem) -> Fraction:
             for key in (*chain, None):
                 opens = tuple(i for i in group if key in working(correct[i], t))
                 fails = tuple(i for i in group if key not in working(correct[i], t))
-                stake = sum(chance[i] * pays[i] for i in opens)
-                now = exactly(problem.weights[t]) * stake
+                pay = exactly(problem.weights[t]) * exactly(reward_of(problem, [key]))
+                now = pay * sum(chance[i] for i in opens)
+                if cost := cost_of(problem, key):  # only chapter 28 has costs
+                    now -= exactly(cost) * sum(chance[i] for i in group)
                 moves.append(now + value(t + 1, opens) + value(t + 1, fails))
             total += max(moves)
         return total

@@ -50,10 +50,19 @@ class Prior(Frozen):
         "The prior once the result of a key in doubt is known."
         raise NotImplementedError
 
+    def _doubting(self, key: Label, fails: Number) -> Prior:
+        "The prior after a failure of a key that, if it works, fails with this chance."
+        raise NotImplementedError
+
     def _may(self, key: Label, work: bool) -> bool:
         "Whether this result of a try is possible."
         chance = self.chances.get(key, 0)
         return chance > 0 if work else chance < 1
+
+
+def doubted(chance: Number, fails: Number) -> Number:
+    "The chance that a key works, after a failure."
+    return chance * fails / (chance * fails + 1 - chance)
 
 
 def winners(pairs: Iterable[Pair], exact: bool) -> Iterator[tuple[Number, Bundle]]:
@@ -89,6 +98,10 @@ class Independent(Prior):
 
     def _given(self, key: Label, works: bool) -> Independent:
         return Independent._of({"chances": {**self.chances, key: int(works)}})
+
+    def _doubting(self, key: Label, fails: Number) -> Independent:
+        chance = doubted(self.chances[key], fails)
+        return Independent._of({"chances": {**self.chances, key: chance}})
 
     def _outcomes(self, exact: bool) -> Iterator[tuple[Number, Bundle]]:
         return winners(self._pairs, exact)
@@ -127,6 +140,14 @@ class Dueling(Prior):
         pairs = [
             (one, rival, int(works == (key == one)) if key in (one, rival) else chance)
             for one, rival, chance in self._pairs
+        ]
+        return Dueling._of({"_pairs": tuple(pairs)})
+
+    def _doubting(self, key: Label, fails: Number) -> Dueling:
+        chance = doubted(self.chances[key], fails)
+        pairs = [
+            (one, rival, {one: chance, rival: 1 - chance}.get(key, before))
+            for one, rival, before in self._pairs
         ]
         return Dueling._of({"_pairs": tuple(pairs)})
 
@@ -173,6 +194,10 @@ class Explicit(Prior):
 
     def _given(self, key: Label, works: bool) -> Explicit:
         worlds = [world for world in self._worlds if (key in world[0]) == works]
+        return Explicit(worlds, normalize=True)
+
+    def _doubting(self, key: Label, fails: Number) -> Explicit:
+        worlds = [(keys, p * fails if key in keys else p) for keys, p in self._worlds]
         return Explicit(worlds, normalize=True)
 
     def _may(self, key: Label, work: bool) -> bool:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from typing import cast
+from typing import Any, cast
 
 import ipywidgets
 import numpy as np
@@ -20,13 +20,15 @@ from ._base.arrays import Floats
 from ._base.labels import Chain, Label
 from ._engine.beliefs import Automaton
 from ._views.games import free_order, locksmith, require
+from ._views.grids import grid
 from ._views.logbook import logbook
 from ._views.markets import antichains, rounding
 from ._views.panel import Panel, looks, slider
 from ._views.style import BLUE, GREY, LIGHT, ORANGE, RED, caption, ink
-from ._views.tables import as_figure
+from ._views.tables import as_figure, named_list
 from ._views.trees import box, tree
-from .game import evaluate
+from .game import evaluate, tries_of
+from .general import Game
 from .many_keys import BeliefPolicy, ManyKeys
 from .online import MatchingPlan, OnlineMatching
 from .priors import Independent
@@ -38,7 +40,8 @@ from .solving import Solution, solve
 _all_ = ["locksmith", "free_order", "antichains", "rounding", "logbook"]
 
 # %% auto #0
-__all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'locksmith', 'free_order', 'antichains', 'rounding', 'logbook']
+__all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'costs', 'locksmith', 'free_order', 'antichains', 'rounding',
+           'logbook']
 
 # %% ../nbs/views/widgets.ipynb #9b0f1515
 SOLVE_SECONDS = 10  # for each solve of a user's problem, so that a widget cannot hang
@@ -353,3 +356,36 @@ def many_keys() -> Panel:
         0.001, min=-3, max=-0.1, step=0.1, readout_format=".2g", **looks("ε")
     )
     return Exploring(pairs=slider("pairs", 2, 1, 6), epsilon=epsilon)
+
+# %% ../nbs/views/widgets.ipynb #149758cc
+class Costs(Panel):
+    def draw(self, ax: Axes) -> str:
+        factor, buyer = (
+            self.controls["factor"].value,
+            cast(Game, examples.load("buyer")),
+        )
+        costs = {key: round(factor * cost, 9) for key, cost in buyer.costs.items()}
+        best = solve(
+            Game(buyer.chains, buyer.prior, costs=costs, rewards=buyer.rewards)
+        )
+        grid(best, ax)
+        tried = [
+            key for _, key, _ in tries_of(best.policy, cast(Any, buyer.chains), ())
+        ]
+        if not tried:
+            return "She gives up at once: no try is worth its cost."
+        end = "" if len(tried) == len(costs) else ", and then gives up"
+        plan = f"She tries {named_list(tried)} until one works{end}."
+        return f"{plan} She nets {best.value:.2f}."
+
+# %% ../nbs/views/widgets.ipynb #c7ef0c4e
+def costs() -> Panel:
+    """Raise the price of every try, and watch a buyer give up on her suppliers.
+
+    Example:
+        >>> buyer = kc.widgets.costs()
+        >>> buyer.controls["factor"].value = 5
+        >>> buyer.text
+        'She gives up at once: no try is worth its cost.'
+    """
+    return Costs(factor=slider("prices, times", 1, 0, 5, 0.25))

@@ -25,6 +25,7 @@ class Option(NamedTuple):
     now: float = 0.0  # what it expects to earn in this round
     chance: float | None = None  # that the key opens the lock
     returns: float | None = None  # the later rounds that are expected to offer the key
+    cost: float = 0.0  # of the try; `now` and `value` are net of it
 
 
 def is_settled(option: Option, tolerance: float = LAST_DIGITS) -> bool:

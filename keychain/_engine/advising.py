@@ -88,7 +88,7 @@ def first_options(
 
     own, options = trials.judge.value(trials.best, trials.quick, opening.own), {}
     for choice, lead in simulated_leads(trials, opening, search).items():
-        value = min(max(own.value + lead.value, 0.0), bounds[choice])
+        value = min(max(own.value + lead.value, opening.least), bounds[choice])
         stderr = math.hypot(own.stderr, lead.stderr)
         options[choice] = Option(value, bounds[choice], stderr, doubt=lead.stderr)
     return options

@@ -15,6 +15,19 @@ from keychain._base.arrays import Floats
 from keychain._base.clock import Search
 
 # %% ../../nbs/engine/descent.ipynb #0485cff8
+def smooth_max(surplus: Floats, smoothing: Floats | float) -> Floats:
+    "The positive part, with the corner rounded off within `smoothing` of 0."
+    if isinstance(smoothing, float | int) and not smoothing:
+        return np.maximum(surplus, 0)
+    rounding = np.maximum(smoothing - abs(surplus), 0) ** 2 / (4 * smoothing)
+    return np.maximum(surplus, 0) + rounding
+
+
+def smooth_step(surplus: Floats, smoothing: Floats | float) -> Floats:
+    "The slope of `smooth_max`, which climbs from 0 to 1."
+    return (surplus / (2 * smoothing) + 0.5).clip(0, 1)
+
+
 def lowered(
     bound_and_slope: Callable[[Floats], tuple[float, Floats]],
     tolls: Floats,

@@ -42,6 +42,7 @@ class Opening(NamedTuple):
     surplus: Mapping[int, float]  # the rule's own score for each, in units of reward
     own: int  # the one that it takes
     bounds: Mapping[int, float] | None = None  # if the problem's bound will not do
+    least: float = 0.0  # that any choice is worth
 
 
 class Entries(Protocol[Rule]):

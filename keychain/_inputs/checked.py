@@ -196,6 +196,9 @@ def explicit(worlds: object, normalize: bool) -> Fields:
     return {"_worlds": tuple(zip(as_chains(sets, "Explicit"), scaled, strict=True))}
 
 
+ROWS_LOOKED_AT = 20  # for a better message; any chance is refused later
+
+
 @runtime_checkable
 class KeyPrior(Protocol):
     "A `Prior`."
@@ -206,11 +209,28 @@ class KeyPrior(Protocol):
     def chances(self) -> Mapping[Label, Number]: ...
 
 
+def has_chances(chains: object) -> bool:
+    "Whether these are no chains, but a table of chances or one of `keychain.chains`."
+    if hasattr(chains, "form") or isinstance(chains, Mapping):
+        return True
+    rows = cast("pd.DataFrame", chains).to_numpy() if is_frame(chains) else chains
+    first = rows[:ROWS_LOOKED_AT] if isinstance(rows, list | tuple | np.ndarray) else ()
+    lists = (row for row in first if isinstance(row, list | tuple | np.ndarray))
+    return any(
+        isinstance(cell, float) and 0 < cell < 1 for row in lists for cell in row
+    )
+
+
 def many_keys(chains: object, prior: object, weights: object, rounds: object) -> Fields:
     if not isinstance(prior, KeyPrior):
         raise InputError(
             "prior must be Independent(...), Dueling(...) or Explicit(...),"
-            f" not {brief(prior)}."
+            f" not {brief(prior)}. Game also takes a mapping, for one correct key."
+        )
+    if has_chances(chains):
+        raise InputError(
+            "ManyKeys needs a known order of chains, and these are uncertain."
+            " Use Game, as in Game(chains.table(...), prior)."
         )
     given = in_round_order(chains, rounds)
     sequence = as_chains(given)

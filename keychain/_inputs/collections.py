@@ -87,7 +87,8 @@ def flagged(flags: Mapping[Label, object], where: str) -> list[Label]:
         if not (is_count or (isinstance(flag, Real) and flag in FLAGS)):
             raise InputError(
                 f"{where} maps {brief(label)} to {brief(flag)}, which is not True or"
-                " False. List the keys that are there. For chances, use Availability."
+                " False. List the keys that are there. For chances, use Availability"
+                " or, if several keys may work, Game with chains.table."
             )
     return [label for label, flag in flags.items() if flag]
 

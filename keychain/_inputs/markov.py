@@ -6,7 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/inputs/markov.ipynb #02c56a5d
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -35,21 +36,36 @@ def is_single(value: object) -> bool:
     return is_scalar_array or isinstance(value, str) or not isinstance(value, Iterable)
 
 
-def chance_by_key(
-    value: object, keys: Sequence[Label], where: str
+def each_key(
+    value: object,
+    keys: Sequence[Label],
+    where: str,
+    read: Callable[[object, str], Number],
 ) -> dict[Label, Number]:
-    "Read a probability for each key from one number for all, a mapping or a list."
+    "Read a number for each key from one number for all, a mapping or a list."
     if is_single(value):
-        return dict.fromkeys(keys, as_probability(value, where))
+        return dict.fromkeys(keys, read(value, where))
     is_numbered = set(keys) == set(range(len(keys)))  # then entry k is key k's
     if is_keyed(value) or is_numbered:
         entries = by_label(value, keys, where)
     else:
         entries = one_each(value, len(keys), where, "key")
     return {
-        key: as_probability(entry, f"{where}[{brief(key)}]")
+        key: read(entry, f"{where}[{brief(key)}]")
         for key, entry in zip(keys, entries, strict=True)
     }
+
+
+chance_by_key = partial(each_key, read=as_probability)
+
+
+def require_room(keys: int, rounds: int) -> None:
+    if rounds > MOST_ROUNDS or rounds * keys > MOST_CELLS:
+        raise LimitError(
+            f"{counted(keys, 'key')} by {counted(rounds, 'round')} is past the limit of"
+            f" {MOST_ROUNDS:,} rounds and {MOST_CELLS:,} keys times rounds."
+            " Plan for fewer rounds at a time."
+        )
 
 
 def counted_rounds(rounds: object, weights: object, keys: int) -> Fields:
@@ -59,12 +75,7 @@ def counted_rounds(rounds: object, weights: object, keys: int) -> Fields:
     else:
         names = rounds if is_indexed(rounds) else as_list(rounds, "rounds")
         count = len(names)
-    if count > MOST_ROUNDS or count * keys > MOST_CELLS:
-        raise LimitError(
-            f"{counted(keys, 'key')} by {counted(count, 'round')} is past the limit of"
-            f" {MOST_ROUNDS:,} rounds and {MOST_CELLS:,} keys times rounds."
-            " Plan for fewer rounds at a time."
-        )
+    require_room(keys, count)
     return as_rounds(count, weights, names)
 
 

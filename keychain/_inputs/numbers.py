@@ -229,14 +229,30 @@ def is_plain_prior(given: Mapping[Any, Any]) -> bool:
     )
 
 
+WELL_OVER_ONE = 1.05  # more than a slip in rounding
+
+
 def as_prior(
     value: object, where: str = "prior", normalize: bool = False
 ) -> dict[Label, Number]:
     "A distribution over labels."
+    if hasattr(value, "_names_every_key"):
+        raise InputError(
+            f"{where} is {type(value).__name__}(...), which lets several keys work, but"
+            " here exactly one is correct. Use Game, which takes it with any chains."
+        )
     given = as_mapping(value, where)
     if is_plain_prior(given):
         return given
-    numbers = rescaled(numbers_by_label(given, where), where, normalize)
+    numbers = numbers_by_label(given, where)
+    if not normalize and max(numbers, default=0) <= 1 and sum(numbers) > WELL_OVER_ONE:
+        raise InputError(
+            f"{where}: the probabilities sum to {float(sum(numbers)):.10g}, not 1."
+            " If several keys may work, use Game with Independent(...), or read a table"
+            ' with kind="many-keys". If just one is correct, mend them or, if they are'
+            " counts, pass normalize=True."
+        )
+    numbers = rescaled(numbers, where, normalize)
     return dict(zip(given, numbers, strict=True))
 
 

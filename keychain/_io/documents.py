@@ -14,11 +14,13 @@ from typing import Any, TypeAlias, cast
 
 from keychain._base.frozen import BaseProblem
 from keychain._base.words import brief, hint
+from keychain._io.games import read_chains
 from keychain._io.json_values import encode, encode_mapping
 from keychain._io.kinds import PRIORS, STORAGE, keychain_fields, restored, state_of
 from keychain._io.packing import PACKED_FIELDS, packed, unpacked
 from keychain._io.policies import packed_plan
 from keychain.errors import InputError, KeychainError
+from keychain.general import Game
 from keychain.laminar import LaminarMatching
 from keychain.many_keys import ManyKeys
 from keychain.priors import Explicit, Prior
@@ -99,6 +101,12 @@ def problem_document(problem: object, pack: bool = False) -> Document:
     return {"format": PACKED_FORMAT if pack else FORMAT, "kind": problem.kind, **fields}
 
 
+def is_tagged(prior: object) -> bool:
+    "Whether a prior has a field that names its class, and not a key with a number."
+    entries = prior.values() if isinstance(prior, Mapping) else ()
+    return any(isinstance(entry, Mapping | list) for entry in entries)
+
+
 def read_prior(given: object, normalize: bool) -> Prior:
     names = list(given) if isinstance(given, Mapping) else []
     if not isinstance(given, Mapping) or len(names) != 1 or names[0] not in PRIORS:
@@ -134,7 +142,9 @@ def read_problem(
         )
     if normalize and "normalize" in parameters:
         fields["normalize"] = True
-    if make is ManyKeys:
+    if make is Game:
+        fields["chains"] = read_chains(fields["chains"])
+    if make is ManyKeys or (make is Game and is_tagged(fields["prior"])):
         fields["prior"] = read_prior(fields["prior"], normalize)
     if make is Scenarios and document["format"] != FORMAT:
         require_fields(fields["scenarios"], PACKED_FIELDS, [], "scenarios")

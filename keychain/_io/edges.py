@@ -249,6 +249,10 @@ def read_edge_list(sheet: Sheet, request: Request) -> IdenticalArrivals:
 
 # %% ../../nbs/io/edges.ipynb #12dec92e
 TYPE_SHEET = "a sheet of types"
+NO_BUDGETS = (
+    "Budgets in money are not something that we model: a node's capacity counts its"
+    " matches. If a number of matches will do, call the row capacity."
+)
 CAPACITY_WORDS = "capacity", "capacities"
 
 
@@ -261,6 +265,8 @@ def take_capacities(body: Body) -> dict[Cell, int]:
     for row in body.rows:
         if row not in found and misspelt(body.cell(row, "key"), CAPACITY_WORDS):
             warn(f"Row {row.number} was read as a type. Did you mean 'capacity'?")
+        elif misspelt(body.cell(row, "key"), ["budget"]):
+            warn(f"Row {row.number} was read as a type. {NO_BUDGETS}")
     if len(found) > 1:
         first, second = (row.number for row in found[:2])
         raise InputError(
@@ -332,7 +338,7 @@ def node_columns(sheet: Sheet) -> dict[Cell, int]:
         require_label(sheet, node, sheet.header_row, column)
         if columns.setdefault(node, column) != column:
             raise InputError(f"{sheet.heading_place(column)} repeats a node. Keep one.")
-        is_fact = name in ("reward", NOT_DATA) or squeezed(node) in LIKE_A_FACT
+        is_fact = name in ("reward", "cost", NOT_DATA) or squeezed(node) in LIKE_A_FACT
         if is_fact or misspelt(node, ["probability"]):
             place = sheet.heading_place(column)
             warn(f"{place} was read as an offline node. If it is not one, mend it.")

@@ -109,8 +109,8 @@ def load(
 
     Args:
         source: The path of a JSON, CSV, TSV, xlsx or Parquet file, or a DataFrame.
-        kind: To read a table as "free-order", "random-order", "many-keys" or
-            "availability".
+        kind: To read a table as "free-order", "random-order", "many-keys",
+            "availability" or "game".
         normalize: Whether the probabilities are counts, to be scaled to sum to 1.
         encoding: Of a text file. It is found out by default.
         prior: For a table or a log that has none of its own: a mapping from keys,

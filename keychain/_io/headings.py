@@ -18,7 +18,7 @@ from keychain.errors import InputError
 
 # %% ../../nbs/io/headings.ipynb #882f85c4
 OUR_NAMES = (
-    *("key", "prior", "reward", "notes"),
+    *("key", "prior", "reward", "cost", "reliability", "notes"),
     *("scenario", "correct_key", "round", "probability"),
     *("start", "leave", "back"),
     *("type", "offline", "weight", "capacity"),
@@ -27,6 +27,7 @@ LIKE_KEY, LIKE_ROUND, NOT_DATA = "like key", "like round", "not data"
 OTHER_SPELLINGS = {
     "prior": "priors",
     "reward": "rewards",
+    "cost": "costs",
     "notes": "note comment comments remarks",
     LIKE_KEY: "keys name names fullname yourname person participant participants who",
     LIKE_ROUND: "rounds date day time datetime hour week month shift slot period when",
@@ -37,6 +38,7 @@ OTHER_SPELLINGS = {
 BETWEEN_HEADING_WORDS = re.compile(r"[\s_-]")
 
 
+GAME_NAMES = "cost", "reliability"  # a table with one of these columns is a `Game`
 KEY_NAMES, PRIOR_NAMES = {"key", LIKE_KEY}, {"prior", "probability"}
 
 

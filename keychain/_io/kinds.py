@@ -10,12 +10,14 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from keychain._base.frozen import Fields, fields_of
+from keychain._io.games import rule_state, saved_rule, written_chains
 from keychain._io.policies import (
     State,
     availability_policy,
     belief_policy,
     belief_state,
     first_tries,
+    fits,
     markov_policy,
     markov_state,
     matching_plan,
@@ -29,13 +31,14 @@ from keychain._io.random_order import shuffled_policy, shuffled_state
 from keychain.arrivals import IndependentArrivals
 from keychain.availability import Availability
 from keychain.free_order import FreeOrder
+from keychain.general import Game, GamePolicy
 from keychain.identical import IdenticalArrivals
 from keychain.known_order import FirstTries, KnownOrder
 from keychain.laminar import LaminarMatching
 from keychain.many_keys import ManyKeys
 from keychain.markov import MarkovAvailability
 from keychain.online import OnlineMatching
-from keychain.priors import Dueling, Explicit, Independent
+from keychain.priors import Dueling, Explicit, Independent, Prior
 from keychain.protocols import SomePolicy, SomeProblem
 from keychain.random_order import RandomOrder
 from keychain.scenarios import Plan, Scenarios
@@ -60,10 +63,41 @@ def scenario_fields(problem: Scenarios) -> Fields:
     return keychain_fields(problem, scenarios=list(map(fields_of, problem.scenarios)))
 
 
+def written_prior(prior: object) -> object:
+    "A prior of several keys as one field, named for its class."
+    if not isinstance(prior, Prior):
+        return prior
+    (name,) = (name for name in PRIORS if isinstance(prior, PRIORS[name]))
+    (data,) = fields_of(prior).values()
+    return {name: data}
+
+
 def many_keys_fields(problem: ManyKeys) -> Fields:
-    (name,) = (name for name in PRIORS if isinstance(problem.prior, PRIORS[name]))
-    (data,) = fields_of(problem.prior).values()
-    return keychain_fields(problem, prior={name: data})
+    return keychain_fields(problem, prior=written_prior(problem.prior))
+
+
+def game_fields(game: Game) -> Fields:
+    given = {"chains": written_chains(game.chains), "prior": written_prior(game.prior)}
+    fields = keychain_fields(game, **given)
+    if game._is_reliable:
+        del fields["reliability"]
+    if not game._costs:
+        del fields["costs"]
+    return fields
+
+
+def game_state(policy: GamePolicy) -> State:
+    if (older := policy.problem._older) is None:
+        return rule_state(policy.rule)
+    return STORAGE[str(older.kind)].state(policy.rule)
+
+
+def game_policy(game: Game, state: State) -> GamePolicy:
+    if (older := game._older) is not None:
+        return GamePolicy(game, STORAGE[str(older.kind)].restore(older, state))
+    rule = saved_rule(game._general.world, state)
+    fits(rule, "it has another number of rounds")
+    return GamePolicy(game, rule)
 
 
 def counted_fields(problem: MarkovAvailability) -> Fields:
@@ -107,6 +141,7 @@ STORAGE: dict[str, Storage] = {
         MarkovAvailability, counted_fields, markov_state, markov_policy
     ),
     "unreliable-keys": Storage(UnreliableKeys, keychain_fields, listed_tries, try_list),
+    "game": Storage(Game, game_fields, game_state, game_policy),
     "laminar-matching": Storage(LaminarMatching, laminar_fields),
     "online-matching": Storage(
         OnlineMatching,

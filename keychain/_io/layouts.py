@@ -16,6 +16,7 @@ from keychain._io.cells import Cell
 from keychain._io.dates import is_like_a_round, readings_of
 from keychain._io.edges import EDGE_LIST, TYPE_SHEET, read_edge_list, read_type_sheet
 from keychain._io.headings import (
+    GAME_NAMES,
     KEY_NAMES,
     LIKE_KEY,
     LIKE_ROUND,
@@ -172,7 +173,7 @@ def find_keys(sheet: Sheet) -> None:
     sheet.remarks.append(f"the keys are in column {column_letters(corner)}")
 
 # %% ../../nbs/io/layouts.ipynb #4e779db1
-KEY_FACTS = {*PRIOR_NAMES, "reward"}
+KEY_FACTS = {*PRIOR_NAMES, "reward", *GAME_NAMES}
 SHORT_COUNT = re.compile(r"[0-9]{1,4}")  # of days, weeks or years
 
 

@@ -17,7 +17,14 @@ from keychain._base.labels import Number
 from keychain._base.words import brief, warn
 from keychain._inputs.numbers import ROUNDED_BY_HAND
 from keychain._io.cells import Cell, joined, number_in, read_number
-from keychain._io.headings import LIKE_KEY, LIKE_ROUND, NAMES, NOT_DATA, squeezed
+from keychain._io.headings import (
+    GAME_NAMES,
+    LIKE_KEY,
+    LIKE_ROUND,
+    NAMES,
+    NOT_DATA,
+    squeezed,
+)
 from keychain._io.marks import NO_WORDS, as_mark, is_mark
 from keychain._io.request import Request
 from keychain._io.sheets import Sheet, full_rows, is_blank, named_columns, rename
@@ -120,13 +127,13 @@ def join_second_headers(sheet: Sheet, named: Collection[int]) -> None:
         sheet.remarks.append(f"{sheet.line(row)} is part of the header")
 
 # %% ../../nbs/io/margins.ipynb #408516df
-NOT_ROUNDS = "key", "prior", "reward", "notes", LIKE_KEY, NOT_DATA
+NOT_ROUNDS = "key", "prior", "reward", *GAME_NAMES, "notes", LIKE_KEY, NOT_DATA
 
 
 def body_of(sheet: Sheet) -> Body:
     "A table's rows. Every column is a round unless its heading says otherwise."
     rename(sheet, "probability", "prior")
-    named = named_columns(sheet, ("key", "prior", "reward"))
+    named = named_columns(sheet, ("key", "prior", "reward", *GAME_NAMES))
     join_second_headers(sheet, named.values())
     rounds = []
     for column, name in enumerate(sheet.names):

@@ -14,7 +14,7 @@ from typing import Any
 from keychain._base.labels import Number
 from keychain._base.words import brief, hint, listed, warn
 from keychain._io.cells import Cell, tidy
-from keychain._io.headings import NOT_DATA, Headings, misspelt, squeezed
+from keychain._io.headings import GAME_NAMES, NOT_DATA, Headings, misspelt, squeezed
 from keychain._io.marks import EXES, TICKS, YES_WORDS, as_mark, is_mark
 from keychain._io.sheets import Sheet, named_columns, slip_among
 from keychain.errors import InputError
@@ -166,6 +166,10 @@ def pass_over(sheet: Sheet, columns: Iterable[int], missing: Collection[str]) ->
             warn(
                 f"{place} says yes or no, and was passed over."
                 " If it says that some rows do not count, delete those."
+            )
+        elif sheet.names[column] in GAME_NAMES:
+            warn(
+                f"{place} was passed over. It counts only in a table of keys by rounds."
             )
         elif squeezed(heading) in QUALIFIERS:
             warn(f"{place} was passed over, so every row counts alike.")

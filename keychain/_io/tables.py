@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/io/tables.ipynb #3b5a2331
 from collections.abc import Collection, Mapping, Sequence
+from functools import partial
 from itertools import compress, product
 from typing import Any, NamedTuple, cast
 
@@ -23,7 +24,7 @@ from keychain._io.cells import (
     report_near_twins,
 )
 from keychain._io.dates import is_like_a_round
-from keychain._io.headings import misspelt, squeezed
+from keychain._io.headings import GAME_NAMES, misspelt, squeezed
 from keychain._io.kinds import STORAGE
 from keychain._io.margins import (
     Body,
@@ -52,7 +53,9 @@ from keychain._io.request import (
 )
 from keychain._io.sheets import Sheet, rename, require_label
 from keychain.availability import Availability
+from keychain.chains import markov, shuffled, table
 from keychain.errors import InputError
+from keychain.general import Game
 from keychain.many_keys import ManyKeys
 from keychain.markov import MarkovAvailability
 from keychain.priors import Independent
@@ -95,26 +98,28 @@ def read_priors(body: Body, request: Request) -> dict[Cell, Number]:
     return priors
 
 
-def read_rewards(body: Body) -> dict[Cell, Number]:
-    rewards, blanks = {}, []
-    for row in body.rows:
-        cell, place = body.cell(row, "reward"), body.place(row, "reward")
+def read_fact(body: Body, name: str, usual: int) -> dict[Cell, Number]:
+    "Each key's number in one column. A column with nothing in it gives none."
+    found, blanks = dict[Cell, Number](), []
+    for row in body.rows if filled_in(body, name) else ():
+        cell, place = body.cell(row, name), body.place(row, name)
         if cell == "":
             blanks.append(place)
         else:
-            rewards[body.cell(row, "key")] = read_number(
-                cell, place, body.sheet.separator
+            number = read_number(
+                cell, place, body.sheet.separator, name == "reliability"
             )
+            found[body.cell(row, "key")] = number
     if blanks:
-        warn(f"{blanks[0]} is empty, so that reward is 1. If it is not, write it in.")
-    return rewards
+        warn(f"{blanks[0]} is empty, so that {name} is {usual}. If not, write it in.")
+    return found
 
 
 def own_facts(body: Body, request: Request) -> KeyFacts:
     "The table's priors and rewards. A column with nothing in it gives none."
     return KeyFacts(
         read_priors(body, request) if filled_in(body, "prior") else {},
-        read_rewards(body) if filled_in(body, "reward") else {},
+        read_fact(body, "reward", 1),
     )
 
 
@@ -230,7 +235,11 @@ def round_names(body: Body, request: Request) -> list[Cell]:
     for column, name in zip(body.rounds, names, strict=True):
         require_label(sheet, name, sheet.header_row, column)
         is_odd = name in odd and not has_summary_word(name)  # which has had its warning
-        if is_odd or squeezed(name) in LIKE_A_FACT or misspelt(name, ["reward"]):
+        if (
+            is_odd
+            or squeezed(name) in LIKE_A_FACT
+            or misspelt(name, ["reward", "reliability"])
+        ):
             place = sheet.heading_place(column)
             warn(f"{place} was read as a round. If it is not one, delete it.")
     if request.kind not in ("free-order", "random-order"):
@@ -240,6 +249,30 @@ def round_names(body: Body, request: Request) -> list[Cell]:
 
 # %% ../../nbs/io/tables.ipynb #7daf6994
 CHAIN_KINDS = "known-order", "availability", "free-order", "random-order", "many-keys"
+TABLE_KINDS = *CHAIN_KINDS, "game"
+
+
+def is_game(body: Body, is_uncertain: bool, request: Request) -> bool:
+    "Whether a table says more than any other class can hold."
+    if request.kind == "many-keys" and is_uncertain:
+        return True
+    return request.kind == "game" or any(filled_in(body, name) for name in GAME_NAMES)
+
+
+def game_of(
+    arising: Any, body: Body, facts: KeyFacts, request: Request, **timing: Any
+) -> Game:
+    if request.kind == "free-order":
+        raise InputError("A free order has no cost or reliability. Delete that column.")
+    return Game(
+        shuffled(arising) if request.kind == "random-order" else arising,
+        Independent(facts.prior) if request.kind == "many-keys" else facts.prior,
+        reliability=dict.fromkeys(facts.prior, 1) | read_fact(body, "reliability", 1),
+        costs=read_fact(body, "cost", 0),
+        rewards=facts.rewards,
+        normalize=request.normalize,
+        **timing,
+    )
 
 
 def chains_problem(
@@ -252,7 +285,8 @@ def chains_problem(
     "The problem of the kind asked for, on chains that are certain."
     if request.kind == "many-keys":
         if facts.rewards:
-            raise InputError("A many-keys problem has no rewards. Delete that column.")
+            prior = Independent(facts.prior)
+            return Game(chains, prior, weights, rewards=facts.rewards, rounds=rounds)
         return ManyKeys(chains, Independent(facts.prior), weights, rounds=rounds)
     options: dict[str, Any] = {
         "normalize": request.normalize,
@@ -269,7 +303,7 @@ def chains_problem(
 # %% ../../nbs/io/tables.ipynb #24131f87
 def read_table(sheet: Sheet, request: Request) -> BaseProblem:
     "A key in each row, and a round in each further column."
-    require_kind_among(request, CHAIN_KINDS, "a table")
+    require_kind_among(request, TABLE_KINDS, "a table")
     refuse_rounds(request, "a table")
     body = body_of(sheet)
     drop_comments(body)
@@ -288,19 +322,28 @@ def read_table(sheet: Sheet, request: Request) -> BaseProblem:
             "No key is on any chain. Blanks mean no, and colours are not read:"
             " type a mark where a key is there."
         )
+    as_game = partial(
+        game_of, body=body, facts=facts, request=request, weights=weights, rounds=rounds
+    )
+    needs_game = is_game(body, bool(uncertain), request)
     if not uncertain:
         flags_by_round = zip(*availability.values(), strict=True)
-        chains = [list(compress(availability, flags)) for flags in flags_by_round]
-        return chains_problem(chains, facts, weights, rounds, request)
-    if request.kind not in (None, "availability"):
+        known = [list(compress(availability, flags)) for flags in flags_by_round]
+        if needs_game:
+            return as_game(known)
+        return chains_problem(known, facts, weights, rounds, request)
+    if request.kind not in (None, "availability", "many-keys", "game"):
         raise InputError(
             f"{uncertain} is between 0 and 1,"
             f" but in a {request.kind} problem a key is on a chain or is not."
         )
     never: list[Number] = [0] * len(rounds)
+    cells = {key: availability.get(key, never) for key in facts.prior}
+    if needs_game:
+        return as_game(table(cells))
     return Availability(
         facts.prior,
-        {key: availability.get(key, never) for key in facts.prior},
+        cells,
         weights,
         normalize=request.normalize,
         rounds=rounds,
@@ -313,9 +356,11 @@ MARKOV_TABLE = "a table of keys that come and go"
 
 
 def read_markov_table(sheet: Sheet, request: Request) -> BaseProblem:
-    require_kind_among(request, ["markov-availability"], MARKOV_TABLE)
+    require_kind_among(
+        request, ["markov-availability", "many-keys", "game"], MARKOV_TABLE
+    )
     rename(sheet, "probability", "prior")
-    needed, optional = ("key", *MOVES), ("prior", "reward")
+    needed, optional = ("key", *MOVES), ("prior", "reward", *GAME_NAMES)
     named = layout_columns(sheet, request, MARKOV_TABLE, needed, optional)
     require_rounds(request, MARKOV_TABLE)
     body = Body(sheet, named, [], key_rows_in(sheet))
@@ -332,6 +377,8 @@ def read_markov_table(sheet: Sheet, request: Request) -> BaseProblem:
         if cell == "":
             raise InputError(f"{place} is empty, but needs a probability.")
         moves[name][body.cell(row, "key")] = meanings[cell]
+    if is_game(body, True, request):
+        return game_of(markov(**moves, rounds=request.rounds), body, facts, request)
     return MarkovAvailability(
         facts.prior,
         moves["start"],

@@ -109,6 +109,8 @@ class PlayedProblem(BaseProblem):
     "A problem of the library that is played round by round."
 
     rounds: tuple[Label, ...]
+    _rewards: Mapping[Label, Number] = MappingProxyType({})  # those that are not 1
+    _costs: Mapping[Label, Number] = MappingProxyType({})  # those that are not 0
 
     @cached_property
     def _model(self) -> Model:
@@ -128,7 +130,6 @@ class OneKeyProblem(PlayedProblem):
     keys: Chain
     weights: tuple[Number, ...]
     _has_one_future: ClassVar[bool] = False  # whether its chains are certain
-    _rewards: Mapping[Label, Number] = MappingProxyType({})  # those that are not 1
 
     @cached_property
     def _model(self) -> OneKeyModel:

@@ -6,11 +6,13 @@
 __all__ = []
 
 # %% ../../nbs/models/outcomes.ipynb #2721f584
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import Self
 
 from keychain._base.labels import Label, Number
-from keychain._models.model import OneKeyProblem
+from keychain._inputs.numbers import added, arithmetic
+from keychain._models.model import PlayedProblem
+from keychain.protocols import KeychainProblem
 
 # %% ../../nbs/models/outcomes.ipynb #7d43e0cd
 class Intermittent(tuple[Label, ...]):
@@ -35,13 +37,57 @@ class Intermittent(tuple[Label, ...]):
         )
 
 
+class Flickering(tuple[Label, ...]):
+    """Several correct keys, each of which opens the lock in some rounds only.
+
+    A try of `key` in round `t`, counted from 0, opens the lock if
+    `key in correct and t in correct.rounds[key]`.
+    """
+
+    rounds: Mapping[Label, frozenset[int]]
+
+    @classmethod
+    def of(cls, rounds: Mapping[Label, Iterable[int]]) -> Self:
+        made = cls(rounds)
+        made.rounds = {key: frozenset(rounds[key]) for key in rounds}
+        return made
+
+    def __repr__(self) -> str:
+        rounds = {key: sorted(self.rounds[key]) for key in self}
+        return (
+            f"<{tuple(self)!r}, each of which opens if t is in .rounds[key]: {rounds}>"
+        )
+
+
 def working(correct: Collection[Label], t: int) -> Collection[Label]:
     "The keys that would open the lock in round `t`."
+    if isinstance(correct, Flickering):
+        return [key for key in correct if t in correct.rounds[key]]
     fails = isinstance(correct, Intermittent) and t not in correct.rounds
     return () if fails else correct
 
 
-def reward_of(problem: object, correct: Collection[Label]) -> Number:
+def reward_of(problem: object, correct: Collection[Label | None]) -> Number:
     "What one opening earns, before the round's worth, when these keys are correct."
-    rewards = problem._rewards if isinstance(problem, OneKeyProblem) else {}
-    return next((rewards[key] for key in correct if key in rewards), 1)
+    rewards = problem._rewards if isinstance(problem, PlayedProblem) else {}
+    keys = (key for key in correct if key is not None)
+    return next((rewards[key] for key in keys if key in rewards), 1)
+
+
+def cost_of(problem: object, key: Label | None) -> Number:
+    "What one try of a key costs. A pass is free."
+    costs = problem._costs if isinstance(problem, PlayedProblem) else {}
+    return 0 if key is None else costs.get(key, 0)
+
+
+def earned_by(
+    problem: KeychainProblem, tries: Iterable[tuple[int, Label, bool]], exact: bool
+) -> Number:
+    "What some tries earn, less their costs. Each is a round, a key and a result."
+    number, terms = arithmetic(exact), []
+    for t, key, opened in tries:
+        if opened:
+            terms.append(number(problem.weights[t]) * number(reward_of(problem, [key])))
+        if cost := cost_of(problem, key):
+            terms.append(-number(cost))
+    return added(terms, exact)

@@ -22,7 +22,7 @@ from keychain._inputs.search import require_method
 from keychain._models.arrivals import ArrivalModel
 from keychain._models.model import Draws, Foreseeable, model_of
 from keychain._play import game_rules
-from keychain._play.game_rules import Game
+from keychain._play.game_rules import AnyGame
 from keychain._play.samples import (
     Pay,
     drawn,
@@ -76,7 +76,7 @@ def by_name(policies: object) -> dict[Label, object]:
     return {method: method for method in methods}
 
 # %% ../../nbs/play/comparisons.ipynb #38edcbea
-def as_contender(given: object, problem: Game | None) -> AnyPolicy | str:
+def as_contender(given: object, problem: AnyGame | None) -> AnyPolicy | str:
     "Check one policy, or the name of a method. `problem` is `None` for days."
     if isinstance(given, str):
         if problem is None:
@@ -95,7 +95,7 @@ def as_contender(given: object, problem: Game | None) -> AnyPolicy | str:
 
 
 def as_contenders(
-    policies: object, problem: Game | None
+    policies: object, problem: AnyGame | None
 ) -> dict[Label, AnyPolicy | str]:
     named = by_name(policies)
     if HINDSIGHT in named:
@@ -182,7 +182,7 @@ def days_to_play(
     return reporting_faults(days, () if rewards is None else pay.rewards), pay
 
 
-def problem_in(source: object) -> Game | None:
+def problem_in(source: object) -> AnyGame | None:
     "The source if it is a problem, or `None` if it may be a sampler or a log."
     if isinstance(source, Problem | KeychainProblem | MatchingProblem):
         return game_rules.as_game(source)

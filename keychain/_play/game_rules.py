@@ -27,7 +27,7 @@ from keychain.protocols import (
 )
 
 # %% ../../nbs/play/game_rules.ipynb #2216f9d0
-Game: TypeAlias = KeychainProblem | MatchingProblem
+AnyGame: TypeAlias = KeychainProblem | MatchingProblem
 
 
 @runtime_checkable
@@ -41,8 +41,8 @@ def is_online(problem: object) -> TypeGuard[MatchingProblem]:
     return isinstance(problem, MatchingProblem)
 
 
-def as_game(problem: object) -> Game:
-    if isinstance(problem, type) or not isinstance(problem, Game):
+def as_game(problem: object) -> AnyGame:
+    if isinstance(problem, type) or not isinstance(problem, AnyGame):
         raise InputError(
             f"A {type(problem).__name__} is not a problem that is played round by"
             " round."
@@ -90,7 +90,7 @@ def order_of(problem: object, policy: object) -> Sequence[int] | None:
     return order if isinstance(problem, Orderable) else None
 
 
-def playable(problem: object, policy: object) -> Game:
+def playable(problem: object, policy: object) -> AnyGame:
     "Check that `policy` can play `problem`, and return that in the policy's order."
     game = as_game(problem)
     require_policy(policy, is_online(game), type(game).__name__)
@@ -160,7 +160,7 @@ def matched_weights_of(
 TINY_CHOICES, TINY_ROUNDS, TINY_STEPS = 16, 100, 100_000  # far past any test's needs
 
 
-def as_tiny(problem: object) -> Game:
+def as_tiny(problem: object) -> AnyGame:
     game, model = as_game(problem), model_of(problem)
     if model is None:
         return game

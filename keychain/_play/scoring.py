@@ -19,7 +19,7 @@ from keychain._inputs.numbers import arithmetic, as_whole
 from keychain._models.model import BasePolicy, BaseRun, Draws, Model, model_of
 from keychain._models.outcomes import reward_of
 from keychain._models.trees import InformationSets
-from keychain._play.game_rules import Game, is_online
+from keychain._play.game_rules import AnyGame, is_online
 from keychain.errors import LimitError
 from keychain.protocols import AnyPolicy, KeychainProblem, Policy, Run, SomePolicy
 
@@ -68,7 +68,7 @@ def plan_value(problem: KeychainProblem, policy: Policy[Run], exact: bool) -> Nu
     return total
 
 
-def quick_value(problem: Game, policy: AnyPolicy, exact: bool) -> Number | None:
+def quick_value(problem: AnyGame, policy: AnyPolicy, exact: bool) -> Number | None:
     "Value a plan on a large tree, refuse what is too large to play, or give `None`."
     model = model_of(problem)
     if model is None or model.steps <= WORTH_A_SHORTCUT:
@@ -115,7 +115,7 @@ def quick_rewards(
 LISTED_STEPS = 2000  # rounds over all outcomes; listing so many takes milliseconds
 
 
-def rare_chance(problem: Game, model: Model, runs: int) -> float:
+def rare_chance(problem: AnyGame, model: Model, runs: int) -> float:
     "The chance of the outcomes that so many runs may miss, or 1 if they are too many."
     if model.steps > LISTED_STEPS:
         return 1.0
@@ -123,7 +123,7 @@ def rare_chance(problem: Game, model: Model, runs: int) -> float:
     return float(chances[chances * runs < SURELY_MET].sum())
 
 
-def missed(problem: Game | None, rewards: Floats) -> float:
+def missed(problem: AnyGame | None, rewards: Floats) -> float:
     "How far events that no run met could move the mean, if the problem knows its own."
     if problem is None or (model := model_of(problem)) is None:
         return 0.0

@@ -43,11 +43,22 @@ def doing(advice: Advice, choice: Label | None) -> str:
     return f"{'giving it to' if advice._is_online else 'trying'} {as_name(choice)}"
 
 
+def has_costs(advice: Advice) -> bool:
+    return any(option.cost for option in advice._menu.options.values())
+
+
+def is_time_to_stop(advice: Advice) -> bool:
+    "Whether the advice is to pass, with nothing expected from any later round."
+    return advice.best is None and advice.values[None] <= 0 and has_costs(advice)
+
+
 def what_to_do(advice: Advice) -> str:
     best, name = advice.best, as_name(advice.round)
     if advice._is_online:
         give = f"give this one to {as_name(best)}"
         act = "turn this one away" if best is None else give
+    elif is_time_to_stop(advice):
+        act = "stop: no try is worth its cost"
     else:
         act = "try nothing" if best is None else f"try {as_name(best)}"
     if advice._menu.name is not None:
@@ -114,6 +125,11 @@ def why(advice: Advice, other: Label | None) -> list[str]:
     facts = [
         outlook(k, one) for k, one in keys if k is not None and one.chance is not None
     ]
+    facts += [
+        f"A try of {as_name(key)} costs {amount(one.cost)}, which is counted here."
+        for key, one in keys
+        if one.cost
+    ]
     split = (
         f"On average, {doing(advice, advice.best)} earns {compared(now, best.value)} in"
         f" this round, and {compared(later, best.value)} afterwards."
@@ -123,7 +139,9 @@ def why(advice: Advice, other: Label | None) -> list[str]:
 
 def is_proven(advice: Advice) -> bool:
     values, bounds = advice.values, advice.bounds
-    return all(bounds[one] - values[one] <= TOLERANCE * bounds[one] for one in values)
+    return all(
+        bounds[one] - values[one] <= TOLERANCE * abs(bounds[one]) for one in values
+    )
 
 
 def how_sure(advice: Advice) -> str:
@@ -178,6 +196,12 @@ def plain_table(advice: Advice) -> Table:
             for choice, value in advice.values.items()
         },
     }
+    if has_costs(advice):  # and then "cost" must mean one thing
+        columns["loss from choosing it"] = columns.pop("cost of choosing it")
+        options = advice._menu.options
+        columns["cost of the try"] = {
+            choice: options[choice].cost for choice in options
+        }
     if any(advice.stderrs.values()):
         errors = advice.stderrs.items()
         columns["give or take"] = {

@@ -19,7 +19,7 @@ from .._base.clock import TOLERANCE
 from .._base.labels import Chain, Label, Number
 from .._base.words import counted, listed
 from .._models.model import PlayedProblem
-from .._models.outcomes import reward_of, working
+from .._models.outcomes import cost_of, earned_by, reward_of, working
 from .._play import game_rules
 from .grids import grid
 from .kinds import VIEWS
@@ -39,7 +39,7 @@ from .tables import as_figure, as_name, named_list
 from ..availability import Availability
 from ..errors import InputError, LimitError
 from ..free_order import FreeOrder
-from ..game import play
+from ..game import tries_of
 from ..known_order import KnownOrder
 from ..many_keys import ManyKeys
 from ..markov import MarkovAvailability
@@ -100,6 +100,8 @@ def key_name(problem: Keychains, key: Label, chance: Number) -> str:
     facts = [f"{float(chance):.2f}"]
     if (reward := reward_of(problem, [key])) != 1:
         facts.append(f"pays {as_figure(float(reward))}")
+    if cost := cost_of(problem, key):
+        facts.append(f"costs {as_figure(float(cost))}")
     if (reliability := getattr(problem, "reliability", {}).get(key, 1)) != 1:
         facts.append(f"opens {float(reliability):.0%}")
     return f"{as_name(key)} ({', '.join(facts)})"
@@ -177,19 +179,23 @@ class Series:
 
     def scores(self) -> dict[str, float]:
         "What each player earns on this draw."
-        opened = {"you": self.openings()}
+        opened = self.openings()
+        yours = [
+            (t, key, t in opened) for t, key in enumerate(self.tried) if key is not None
+        ]
+        tries = {"you": yours}
         for name, policy in self.rivals.items():
-            opened[name] = play(policy, self.chains, self.correct)
-        pay = float(reward_of(self.problem, self.correct))
+            tries[name] = list(tries_of(policy, self.chains, self.correct))
         return {
-            name: pay * math.fsum(self.problem.weights[t] for t in rounds)
-            for name, rounds in opened.items()
+            name: float(earned_by(self.problem, tries[name], False)) for name in tries
         }
 
     def marks(self) -> dict[str, list[tuple[int, Label]]]:
         "What the reader may see, for `draw_board`."
         now, opened = len(self.tried), self.openings()
         knows_chains = VIEWS[self.problem.kind].knows_chains
+        if self.problem.kind == "game":
+            knows_chains = isinstance(cast(Any, self.problem).chains, tuple)
         seen = self.chains if knows_chains else self.chains[: now + 1]
         tries = [(t, key) for t, key in enumerate(self.tried) if key is not None]
         return {

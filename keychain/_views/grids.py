@@ -147,6 +147,8 @@ def grid(subject: Subject, ax: Axes | None = None) -> Axes:
     """
     kinds = [kind for kind in VIEWS if VIEWS[kind].grid]
     problem, policy = parts(subject, "grid", *kinds)
+    if problem.kind == "game" and problem._older is not None:
+        problem, policy = problem._older, policy and policy.rule
     free = problem.kind == "free-order"
     if policy is not None:
         policy = policy.plan if free else policy

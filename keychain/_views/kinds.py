@@ -97,6 +97,13 @@ VIEWS: dict[str | None, View] = {
         grid=GridStyle(layers.list_layers, tried="tried, until\none opens"),
         knows_chains=True,
     ),
+    "game": View(
+        "Game",
+        KEYS_AND_ROUNDS,
+        problems.game_table,
+        policies.game_policy_table,
+        grid=GridStyle(layers.game_layers, tried="tried"),
+    ),
     "online-matching": View(
         "OnlineMatching",
         {"scenario": "weights"} | NODES,

@@ -17,10 +17,12 @@ from keychain._base.options import PASS
 from keychain._engine.arrivals import UNMATCHED, Dealer, matched_nodes, owners, play
 from keychain._engine.beliefs import rule_tries
 from keychain._engine.family import JUDGING_STEPS, runs_for
+from keychain._engine.games import played
 from keychain._engine.random_order import run_steps, try_chances
 from keychain._models.arrivals import TableModel
 from keychain.arrivals import ArrivalProblem, PricePolicy
 from keychain.availability import Availability, AvailabilityPolicy
+from keychain.general import Game, GamePolicy
 from keychain.known_order import FirstTries, KnownOrder
 from keychain.many_keys import BeliefPolicy, ManyKeys
 from keychain.markov import MarkovAvailability, MarkovPolicy
@@ -154,6 +156,17 @@ def shuffled_layers(
         return layer(offered), None
     affordable = runs_for(run_steps(pool, policy.rule), JUDGING_STEPS, (1, RUNS))
     return layer(offered), layer(try_chances(pool, policy.rule, affordable))
+
+
+def game_layers(game: Game, policy: GamePolicy | None) -> tuple[Layer, Layer | None]:
+    world = game._general.world
+    if policy is None:
+        return layer(world.chains.presence.T), None
+    tried = np.zeros(world.pay.T.shape)
+    for draws in game._general.draws(RUNS, np.random.default_rng(0)):
+        for t, (key, *_) in enumerate(played(world, policy.rule, draws.drawn)):
+            tried[:, t] += np.bincount(key[key != PASS], minlength=len(tried)) / RUNS
+    return layer(world.chains.presence.T), layer(tried)
 
 
 class GridStyle(NamedTuple):

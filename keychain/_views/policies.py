@@ -6,19 +6,22 @@
 __all__ = []
 
 # %% ../../nbs/views/policies.ipynb #5d2e9d99
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 from typing import cast
 
+import numpy as np
+
 from keychain._base.arrays import Floats, Ints
-from keychain._base.labels import Label, Labelled
+from keychain._base.labels import Chain, Label, Labelled
 from keychain._base.words import listed
 from keychain._views.problems import FEW, row_text
 from keychain._views.tables import Table
 from keychain.arrivals import PricePolicy
 from keychain.availability import AvailabilityPolicy
 from keychain.free_order import OrderedPlan
+from keychain.general import GamePolicy
 from keychain.identical import IdenticalArrivals
 from keychain.known_order import FirstTries, KnownOrder
 from keychain.many_keys import BeliefPolicy
@@ -193,15 +196,30 @@ def markov_policy_table(policy: MarkovPolicy) -> Table:
     return Table(columns, len(model.rounds), rows)
 
 
-def listed_order_table(policy: ShuffledPolicy) -> Table:
-    problem = policy.problem
+def failing_table(
+    policy: ShuffledPolicy | GamePolicy, chains: Sequence[Chain]
+) -> Table:
+    "What a policy tries on some chains, for as long as every try fails."
 
     def rows() -> Iterator[tuple[object, ...]]:
         run = policy.start()
-        for name, chain in zip(problem.rounds, problem.chains, strict=True):
+        for name, chain in zip(policy.problem.rounds, chains, strict=False):
             if (key := run.choose(chain)) is not None:
                 run.observe(False)
             yield name, listed(chain), key
 
-    columns = ["round", "suppose the chain is", "try, if the rows above failed"]
-    return Table(columns, len(problem.chains), rows)
+    is_known = policy.problem.kind == "game" and chains is policy.problem.chains
+    heading = "chain" if is_known else "suppose the chain is"
+    return Table(["round", heading, "try, if the rows above failed"], len(chains), rows)
+
+
+def listed_order_table(policy: ShuffledPolicy) -> Table:
+    return failing_table(policy, policy.problem.chains)
+
+
+def game_policy_table(policy: GamePolicy) -> Table:
+    "Its tries on the known chains or, if there are none, on one drawn sequence."
+    game = policy.problem
+    if isinstance(game.chains, tuple):
+        return failing_table(policy, game.chains)
+    return failing_table(policy, game.draw(np.random.default_rng(0))[0])

@@ -11,14 +11,16 @@ from typing import cast
 
 import numpy as np
 
-from keychain._base.labels import Chain, Label, Number
+from keychain._base.labels import Chain, Label, Number, positions
 from keychain._base.words import listed
-from keychain._models.model import OneKeyProblem
+from keychain._models.model import PlayedProblem
+from keychain._models.outcomes import cost_of, reward_of
 from keychain._views.tables import Table, as_figure
 from keychain.arrivals import IndependentArrivals
 from keychain.auctions import Auction
 from keychain.availability import Availability
 from keychain.free_order import FreeOrder
+from keychain.general import Game
 from keychain.identical import IdenticalArrivals
 from keychain.known_order import KnownOrder
 from keychain.laminar import LaminarMatching
@@ -35,6 +37,9 @@ FEW = 4  # chains or rows of a scenario, and keys of a chain, that fit in one ce
 MOST_ROUNDS = 8  # columns of an availability table that fit on a line
 
 
+MOST_SHOWN_CELLS = 10**6  # keys times rounds, whose chances are found for a table
+
+
 def chances_of(problem: object) -> Mapping[Label, Number]:
     "The chance that each key works, if the problem has one prior, or else nothing."
     prior = getattr(problem, "prior", {})
@@ -44,8 +49,11 @@ def chances_of(problem: object) -> Mapping[Label, Number]:
 def described(problem: object, key: Label | None, *chances: Number) -> str:
     "Write a key with its chances, and with what it pays if keys differ in that."
     facts = [as_figure(float(chance), 3) for chance in chances]
-    if isinstance(problem, OneKeyProblem) and problem._rewards and key is not None:
-        facts.append(f"pays {as_figure(float(problem.rewards[key]))}")
+    if isinstance(problem, PlayedProblem) and key is not None:
+        if problem._rewards:
+            facts.append(f"pays {as_figure(float(reward_of(problem, [key])))}")
+        if problem._costs:
+            facts.append(f"costs {as_figure(float(cost_of(problem, key)))}")
     return f"{key} ({', '.join(facts)})"
 
 
@@ -58,11 +66,12 @@ def row_text(row: Iterable[Number], digits: int = 6, most: int = 6) -> str:
 
 
 def chain_table(
-    problem: KnownOrder | FreeOrder | ManyKeys | RandomOrder | UnreliableKeys,
+    problem: KnownOrder | FreeOrder | ManyKeys | RandomOrder | UnreliableKeys | Game,
 ) -> Table:
     facts = {"probability": chances_of(problem)}
-    if problem.kind == "unreliable-keys":
-        facts["reliability"] = cast(UnreliableKeys, problem).reliability
+    reliability = getattr(problem, "reliability", {})
+    if problem.kind == "unreliable-keys" or set(reliability.values()) - {1}:
+        facts["reliability"] = reliability
 
     def with_facts(key: Label) -> str:
         return described(problem, key, *(fact.get(key, 0) for fact in facts.values()))
@@ -72,8 +81,10 @@ def chain_table(
 
     return Table(
         ["round", "worth", f"keys ({', '.join(facts)})"],
-        len(problem.chains),
-        lambda: map(row, problem.rounds, problem.weights, problem.chains),
+        len(problem.rounds),
+        lambda: map(
+            row, problem.rounds, problem.weights, cast(tuple[Chain], problem.chains)
+        ),
     )
 
 
@@ -154,6 +165,23 @@ def type_table(problem: IdenticalArrivals) -> Table:
             yield row.label, chance, listed(edges, FEW)
 
     return Table(["type", "probability", "edges (weight)"], len(problem.types), rows)
+
+
+def game_table(game: Game) -> Table:
+    "A row for each key or, if the order is known, for each round."
+    if isinstance(game.chains, tuple):
+        return chain_table(game)
+    chances, place = chances_of(game), positions(game.keys)
+    is_small = len(game.keys) * len(game.rounds) <= MOST_SHOWN_CELLS
+
+    def row(key: Label) -> tuple[object, ...]:
+        facts = chances.get(key, 0), game.reliability[key], game.rewards[key]
+        presence = game._general.world.chains.presence if is_small else None
+        shown = None if presence is None else row_text(presence[:, place[key]], 2)
+        return key, *facts, game.costs[key], shown
+
+    columns = ["key", "probability", "reliability", "reward", "cost", "on the chain"]
+    return Table(columns, len(game.keys), lambda: map(row, game.keys))
 
 
 def markov_table(problem: MarkovAvailability) -> Table:

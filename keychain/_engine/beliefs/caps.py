@@ -15,7 +15,7 @@ from keychain._base.arrays import Floats
 from keychain._base.clock import Search
 from keychain._engine.beliefs.indices import Offer, bonuses
 from keychain._engine.beliefs.priors import Groups
-from keychain._engine.descent import lowered
+from keychain._engine.descent import lowered, smooth_step
 from keychain._engine.family import can_afford
 
 # %% ../../../nbs/engine/beliefs/caps.ipynb #fa545b1e
@@ -37,11 +37,11 @@ def capped_bound(
     toll, advance = terms
     rest = worth - advance
     bonus, bound = bonuses(prior, rounds, rest, toll, smoothing)
-    reusing = ((rest - toll) / (2 * smoothing) + 0.5).clip(0, 1)
+    reusing = smooth_step(rest - toll, smoothing)
     unknown, slope = np.ones(prior.width), np.empty_like(terms)
     for t, offer in enumerate(rounds):
         here, surplus = unknown[offer.group], rest[t] * offer.now + bonus[t] - toll[t]
-        first = here * (surplus / (2 * smoothing[t]) + 0.5).clip(0, 1)
+        first = here * smooth_step(surplus, smoothing[t])
         again = reusing[t] * (offer.able @ (1 - here))
         slope[:, t] = 1 - first.sum() - again, cap[t] - first @ offer.now - again
         unknown[offer.group] = here - first

@@ -16,6 +16,7 @@ from keychain._base.clock import Search
 from keychain._base.compiling import Kernel
 from keychain._base.estimates import Scores
 from keychain._engine.beliefs.priors import UNKNOWN, Groups, Truths, Worlds
+from keychain._engine.descent import smooth_max
 
 # %% ../../../nbs/engine/beliefs/indices.ipynb #c3701c14
 TIE = 1e-12  # rounding must not break a tie, or play and scoring could part ways
@@ -147,16 +148,6 @@ def offers(prior: Groups, chains: Sequence[Ints]) -> list[Offer]:
     return found
 
 # %% ../../../nbs/engine/beliefs/indices.ipynb #2e609d72
-def smooth_max(surplus: Floats, smoothing: float) -> Floats:
-    "The positive part, with the corner rounded off within `smoothing` of 0."
-    rounding = (
-        np.maximum(smoothing - abs(surplus), 0) ** 2 / (4 * smoothing)
-        if smoothing
-        else 0
-    )
-    return np.maximum(surplus, 0) + rounding
-
-
 def bonuses(
     prior: Groups,
     rounds: list[Offer],
