@@ -98,6 +98,7 @@ BASELINES = (
     baselines.poisson_ocs,
     baselines.regularized_greedy,
 )
+MOST_PLANNED = 100_000  # edges; with more, all but two baselines plan for many minutes
 BASELINE_ARRIVALS = 100_000  # of all the runs that one baseline plays
 
 
@@ -112,7 +113,10 @@ def rival_leads(problem: Any, seed: int) -> Iterator[tuple[float, float, str]]:
             other = kc.solve(problem, method, seed=seed, progress=False)
             error = math.hypot(other.stderr, auto.stderr) / auto.value
             yield other.value / auto.value - 1, error, f'"{method}"'
-    for make in BASELINES if isinstance(problem, ArrivalProblem) else ():
+    if not isinstance(problem, ArrivalProblem):
+        return
+    can_plan = len(problem._model.arrivals.kind) <= MOST_PLANNED
+    for make in BASELINES if can_plan else BASELINES[:2]:
         with suppress(kc.LimitError, kc.InputError):
             runs = max(BASELINE_ARRIVALS // len(problem.rounds), 4)
             both: Any = {"auto": auto, "rival": make(problem, seed)}

@@ -1547,6 +1547,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                      'keychain/_engine/games/solver.py'),
                                                'keychain._engine.games.solver.GameFamily.propose': ( 'engine/games/solver.html#gamefamily.propose',
                                                                                                      'keychain/_engine/games/solver.py'),
+                                               'keychain._engine.games.solver.GameFamily.proving': ( 'engine/games/solver.html#gamefamily.proving',
+                                                                                                     'keychain/_engine/games/solver.py'),
                                                'keychain._engine.games.solver.GameFamily.report_bound': ( 'engine/games/solver.html#gamefamily.report_bound',
                                                                                                           'keychain/_engine/games/solver.py'),
                                                'keychain._engine.games.solver.GameFamily.run_steps': ( 'engine/games/solver.html#gamefamily.run_steps',

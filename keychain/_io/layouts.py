@@ -47,7 +47,7 @@ from keychain._io.sheets import (
     row_naming,
     turned,
 )
-from keychain._io.tables import CHAIN_KINDS, MARKOV_TABLE, read_markov_table, read_table
+from keychain._io.tables import MARKOV_TABLE, TABLE_KINDS, read_markov_table, read_table
 from keychain.errors import InputError
 
 # %% ../../nbs/io/layouts.ipynb #8dde309c
@@ -378,8 +378,9 @@ def layout_of(sheet: Sheet, request: Request) -> tuple[Sheet, str, Reader]:
         if is_list(sheet):
             return with_known_names(sheet), LIST, read_list
     reclaim_marks(sheet, sheet.names.index("key"))
-    has_moves = {"leave", "back"} <= set(sheet.names) and request.kind is None
-    if has_moves or request.kind == "markov-availability":
+    has_moves = {"leave", "back"} <= set(sheet.names)
+    may_move = request.kind in (None, "many-keys", "game")
+    if (has_moves and may_move) or request.kind == "markov-availability":
         return sheet, MARKOV_TABLE, read_markov_table
     return sheet, "a table", read_table
 
@@ -401,7 +402,7 @@ def problem_sheet(grids: Sequence[Grid], request: Request) -> Sheet:
     if request.kind in ONLY_JSON:
         raise InputError(
             f"The kind {request.kind} is read from JSON, not from a table. A table can"
-            f" be {', '.join(CHAIN_KINDS)}; an edge list with the columns type, offline"
+            f" be {', '.join(TABLE_KINDS)}; an edge list with the columns type, offline"
             " and weight is identical-arrivals."
         )
     sheet = find_sheet(grids, request.headings, header_rules(request))

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../../nbs/engine/games/solver.ipynb #862f4449
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -67,6 +68,7 @@ CURIOSITIES = 0.25, 0.5, 2.0
 REFITS, TUNING_RUNS = 4, (30, 300)
 LOWERING_STEPS, EVALUATIONS = 300_000_000, (4, 30)  # at one smoothing
 STEPS_PER_ROUND, STEPS_PER_VALUE = 40_000, 15  # in one evaluation
+PATIENCE = 3  # a bound takes one pass, so it can have larger tracks than the search
 STEPS_PER_CELL = 6  # of one key in one round of a run
 TUNING_STEPS, BATCH_CELLS = 40_000_000, 5_000_000
 
@@ -108,10 +110,19 @@ class GameFamily:
         assert rule.table is not None
         return Answer(rule.table.value, rule.table.value, rule)
 
+    @cached_property
+    def proving(self) -> Alone | None:
+        "The keys' problems on their true tracks, if those fit and prove a bound."
+        world = self.world
+        if world.tracked is not world.chains:
+            world = replace(world, patience=PATIENCE)
+        proves = world.prior.separates and world.tracked is world.chains
+        return Alone(world) if proves else None
+
     def report_bound(self, toll: Floats | float, search: Search) -> None:
-        if self.world.prior.separates and self.world.tracked is self.world.chains:
-            terms = self.alone.plain_terms(0)
-            bound, _ = self.alone.respond(terms._replace(toll=terms.toll + toll))
+        if (alone := self.proving) is not None:
+            terms = alone.plain_terms(0)
+            bound, _ = alone.respond(terms._replace(toll=terms.toll + toll))
             search.report(bound=bound)
 
     def bound_quickly(self, search: Search) -> None:

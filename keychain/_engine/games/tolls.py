@@ -17,6 +17,7 @@ import numpy as np
 from keychain._base.arrays import Floats
 from keychain._base.clock import Search
 from keychain._engine.descent import lowered, smooth_max, smooth_step
+from keychain._engine.games.priors import Pairs
 from keychain._engine.games.world import Runs, World
 
 # %% ../../../nbs/engine/games/tolls.ipynb #de9ec3b2
@@ -151,4 +152,7 @@ class IndexRule:
         world, lessons = self.world, self.lessons[runs.t]
         level = runs.status.clip(0, len(lessons) - 1)
         lesson = lessons[level, world.tracked.spot(runs.place)] * (runs.works < 1)
-        return runs.works * (world.pay[runs.t] + lesson) - world.cost
+        taught = runs.works * lesson
+        if isinstance(prior := world.prior, Pairs) and not prior.separates:
+            taught = taught + prior.reliability * prior.of_rivals(taught, 0)
+        return runs.works * world.pay[runs.t] + taught - world.cost

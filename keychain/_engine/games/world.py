@@ -29,6 +29,7 @@ class World:
     worth: Floats  # of each round
     reward: Floats  # of each key
     cost: Floats
+    patience: int = 1  # times `MOST_SPOTS`, for one who makes few passes
 
     @property
     def has_one_key(self) -> bool:
@@ -67,7 +68,8 @@ class World:
     @cached_property
     def tracked(self) -> Process:
         "The chains or, if their tracks are too large, a table with the same presence."
-        if isinstance(self.chains, Switches) or self.chains.spots() <= MOST_SPOTS:
+        fits = self.chains.spots() <= self.patience * MOST_SPOTS
+        if fits or isinstance(self.chains, Switches):
             return self.chains
         return Switches(self.chains.presence, self.chains.presence)
 
