@@ -66,12 +66,17 @@ website:
           - 26_identical_arrivals.ipynb
           - 27_baselines.ipynb
           - appendix/rule_policies.ipynb
+      - section: "Checking, and other tools"
+        contents:
+          - 29_certificates.ipynb
+          - appendix/gym.ipynb
       - section: "Worked examples"
         contents:
           - examples/chicago.ipynb
           - examples/trial.ipynb
           - examples/convoy.ipynb
           - examples/advertisers.ipynb
+          - examples/agent.ipynb
       - section: "Reference"
         contents:
           - reference/api.ipynb
@@ -118,6 +123,7 @@ website:
               - engine/laminar/routes.ipynb
               - engine/laminar/first_tries.ipynb
               - engine/laminar/options.ipynb
+              - engine/laminar/proofs.ipynb
               - engine/laminar/rehearsal.ipynb
               - engine/laminar/checks.ipynb
           - section: "The contest"
@@ -283,6 +289,8 @@ website:
               - io/policies.ipynb
               - io/prices.ipynb
               - io/games.ipynb
+              - io/certificates.ipynb
+              - io/mps.ipynb
               - io/random_order.ipynb
               - io/writing.ipynb
               - command.ipynb
@@ -323,6 +331,7 @@ website:
               - tests/learning.ipynb
               - tests/markov.ipynb
               - tests/games.ipynb
+              - tests/certificates.ipynb
               - tests/unreliable.ipynb
               - tests/baselines.ipynb
               - tests/awkward_files.ipynb

@@ -16,6 +16,7 @@ from typing import Any
 from benchmarks import (
     advice,
     baselines,
+    certificates,
     everyday,
     files,
     games,
@@ -70,6 +71,7 @@ GROUPS: dict[str, list[Part]] = {
         baselines.published_results,
         baselines.weighted_baselines,
     ],
+    "Certificates": [certificates.certifying],
     "Everyday use": [
         everyday.starting,
         everyday.first_run,

@@ -9,14 +9,16 @@ __all__ = ['KnownOrder', 'Scenario', 'Scenarios', 'Availability', 'FreeOrder', '
            'brute_force', 'learn', 'Learned', 'sample_count', 'load', 'save', 'KeychainError', 'InputError',
            'LimitError', 'Problem', 'KeychainProblem', 'MatchingProblem', 'Answer', 'Search', 'Policy', 'Run',
            'MatchingRun', 'ExploitativeRun', 'advise', 'Advice', 'warm_up', 'MarkovAvailability', 'UnreliableKeys',
-           'IdenticalArrivals', 'RandomOrder', 'lookahead', 'Game']
+           'IdenticalArrivals', 'RandomOrder', 'lookahead', 'Game', 'certify', 'write_mps']
 
 # %% ../nbs/reference/api.ipynb #9dcce8a0
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 from ._base.clock import Search
+from ._io.certificates import certify
 from ._io.files import load, save
+from ._io.mps import write_mps
 from ._warming import warm_up
 from .advice import Advice, advise
 from .antichains import Antichain
@@ -64,19 +66,31 @@ _all_ = [
     "advise", "Advice", "warm_up",
     "MarkovAvailability", "UnreliableKeys",
     "IdenticalArrivals",
-    "RandomOrder", "lookahead", "Game",
+    "RandomOrder", "lookahead", "Game", "certify", "write_mps",
 ]  # fmt: skip
 
 # %% ../nbs/reference/api.ipynb #27be7f02
-LAZY = "baselines", "chains", "examples", "plots", "widgets", "sat", "graph_reductions"
+LAZY = (
+    "baselines",
+    "chains",
+    "examples",
+    "plots",
+    "widgets",
+    "sat",
+    "graph_reductions",
+    "gym",
+    "verify",
+)
 
 if TYPE_CHECKING:  # which would take every misspelt name for one of the lazy ones
     from keychain import baselines as baselines
     from keychain import chains as chains
     from keychain import examples as examples
     from keychain import graph_reductions as graph_reductions
+    from keychain import gym as gym
     from keychain import plots as plots
     from keychain import sat as sat
+    from keychain import verify as verify
     from keychain import widgets as widgets
 
     __version__: str

@@ -118,7 +118,9 @@ def parser() -> Parser:
         return one
 
     about = "Print a problem's value, bound, opportunity cost and plan."
-    command("solve", about, "the solution and its policy")
+    solving = command("solve", about, "the solution and its policy")
+    proof = "write a certificate of the bound, which keychain/verify.py checks"
+    solving.add_argument("--certificate", metavar="OUT", help=proof)
     about = "Say what to do in the next round, and what each choice is worth."
     advising = command("advise", about, "a solution of the rounds that are left")
     history = "the rounds so far: a table with tried, opened and, if uncertain, chain"

@@ -21,13 +21,14 @@ from typing import Any, TextIO, cast
 from keychain._arguments import as_columns, parser, prior_argument
 from keychain._base.words import counted, listed
 from keychain._io.cells import tidy
+from keychain._io.certificates import certify, require_certifiable
 from keychain._io.documents import FIGURES, SomeSolution
 from keychain._io.files import read_source, save
 from keychain._io.histories import choices_of, read_history, read_shown
 from keychain._io.writing import FileError, writable, write_line
 from keychain._play.advice import as_advisable
 from keychain._views.tables import as_text, printable
-from keychain._views.text import describe
+from keychain._views.text import decimal, describe
 from keychain._warming import warm_up
 from keychain.advice import Advice, advise
 from keychain.errors import InputError, KeychainError
@@ -82,7 +83,7 @@ def show(result: SomeSolution | Advice, figures: object, as_json: bool) -> None:
     text = json.dumps(figures) if as_json else describe(result, rows, spell)
     write_line(text, sys.stdout)
 
-# %% ../nbs/command.ipynb #4bdab175
+# %% ../nbs/command.ipynb #7ffbfd3b
 PARTS = {
     "scenarios": "scenario",
     "keys": "key",
@@ -124,29 +125,45 @@ def problem_in_file(options: argparse.Namespace) -> SomeProblem:
     return problem
 
 
-def check_destination(options: argparse.Namespace) -> None:
-    "Refuse a bad `--save` at once, so that a long solve is not lost to a slip."
-    if getattr(options, "save", None) is None:
-        return
-    destination = writable(options.save)
-    for source in (options.file, options.prior, getattr(options, "history", None)):
-        if source is not None and Path(source).expanduser().resolve() == destination:
-            raise InputError(f"--save would overwrite {source}. Choose another name.")
+def check_destinations(options: argparse.Namespace) -> None:
+    "Refuse a bad file to write at once, so that a long solve is not lost to a slip."
+    taken = [getattr(options, name, None) for name in ("file", "prior", "history")]
+    for name in ("save", "certificate"):
+        if (path := getattr(options, name, None)) is None:
+            continue
+        destination = writable(path)
+        for other in filter(None, taken):
+            if Path(other).expanduser().resolve() == destination:
+                raise InputError(
+                    f"--{name} would overwrite {other}. Choose another name."
+                )
+        taken.append(path)
 
-# %% ../nbs/command.ipynb #7ffbfd3b
+
 def search_options(options: argparse.Namespace) -> dict[str, Any]:
     names = "method", "gap", "time_limit", "seed"
     return {name: getattr(options, name) for name in names}
 
 
 def run_solve(options: argparse.Namespace) -> None:
-    solution = solve(problem_in_file(options), **search_options(options))
+    problem = problem_in_file(options)
+    if options.certificate is not None:
+        require_certifiable(problem)
+    solution = solve(problem, **search_options(options))
+    figures = {name: getattr(solution, name) for name in (*FIGURES, "gap")}
     try:
         if options.save is not None:
             save(solution, options.save)
+        if options.certificate is not None:
+            figures["certified_bound"] = certify(solution, options.certificate)
     finally:
-        figures = {name: getattr(solution, name) for name in (*FIGURES, "gap")}
         show(solution, figures, options.json)
+    if options.certificate is not None and not options.json:
+        certified, own = decimal(figures["certified_bound"]), decimal(solution.bound)
+        say(
+            f"\nThe certificate proves {certified}. The solver proved {own}.",
+            sys.stdout,
+        )
 
 
 def advice_figures(advice: Advice) -> dict[str, object]:
@@ -195,7 +212,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit status."
     try:
         options = parser().parse_args(arguments)
-        check_destination(options)
+        check_destinations(options)
         with printing_warnings():
             COMMANDS[options.command](options)
     except (KeychainError, MemoryError) as error:

@@ -29,6 +29,7 @@ from ._views.tables import as_figure, named_list
 from ._views.trees import box, tree
 from .game import evaluate, tries_of
 from .general import Game
+from .known_order import KnownOrder, first_try_values
 from .many_keys import BeliefPolicy, ManyKeys
 from .online import MatchingPlan, OnlineMatching
 from .priors import Independent
@@ -40,8 +41,8 @@ from .solving import Solution, solve
 _all_ = ["locksmith", "free_order", "antichains", "rounding", "logbook"]
 
 # %% auto #0
-__all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'costs', 'locksmith', 'free_order', 'antichains', 'rounding',
-           'logbook']
+__all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'costs', 'tolls', 'locksmith', 'free_order', 'antichains',
+           'rounding', 'logbook']
 
 # %% ../nbs/views/widgets.ipynb #9b0f1515
 SOLVE_SECONDS = 10  # for each solve of a user's problem, so that a widget cannot hang
@@ -389,3 +390,55 @@ def costs() -> Panel:
         'She gives up at once: no try is worth its cost.'
     """
     return Costs(factor=slider("prices, times", 1, 0, 5, 0.25))
+
+# %% ../nbs/views/widgets.ipynb #1773c042
+class Tolls(Panel):
+    height = 2.2
+
+    def draw(self, ax: Axes) -> str:
+        problem = cast(KnownOrder, examples.load("suppliers"))
+        weights = first_try_values(problem.chains, problem.prior, problem.weights)
+        tolls = np.array([control.value for control in self.controls.values()])
+        surplus, best = (weights - tolls).clip(0).max(axis=1), solve(problem).value
+        parts, left = [*tolls, *surplus], 0.0
+        names = [*(f"week {name}" for name in problem.rounds), *problem.prior]
+        for place, (name, part) in enumerate(zip(names, parts, strict=True)):
+            colour = ORANGE if place < len(tolls) else LIGHT
+            ax.barh(0, part, left=left, color=colour, edgecolor=ax.get_facecolor())
+            if part > NAMED_WIDTH:
+                ax.text(
+                    left + part / 2, 0, str(name), ha="center", va="center", rotation=90
+                )
+            left += part
+        marks = [
+            Patch(color=ORANGE, label="tolls"),
+            Patch(color=LIGHT, label="each key's best surplus"),
+            ax.axvline(best, color=ink(), linestyle=":", label="the optimum"),
+        ]
+        legend_above(ax, marks)
+        ax.set(xlim=(0, max(left, 4)), yticks=[], xlabel="the bound")
+        verdict = (
+            "That proves the optimum."
+            if left < best + 1e-9
+            else f"The optimum is {best:.2f}."
+        )
+        return f"These tolls prove that no plan earns more than {left:.2f}. {verdict}"
+
+
+NAMED_WIDTH = 0.09  # a narrower part has no room for its name
+
+# %% ../nbs/views/widgets.ipynb #58d3d340
+def tolls() -> Panel:
+    """Set a toll on each round of a known order, and see the bound that they prove.
+
+    Example:
+        >>> kc.widgets.tolls().text[:53]
+        'These tolls prove that no plan earns more than 3.20. '
+    """
+    starts = 0.2, 0.2, 0.2, 0.2, 0.2
+    return Tolls(
+        **{
+            f"week{t}": slider(f"week {t}", start, 0, 1, 0.1)
+            for t, start in enumerate(starts, 1)
+        }
+    )

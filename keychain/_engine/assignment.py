@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/engine/assignment.ipynb #9573f8a5
+from typing import NamedTuple
+
 import numpy as np
 
 from keychain._base.arrays import Floats, Ints, offsets
@@ -82,6 +84,38 @@ def match(keys: Side, rounds: Side, heaviest: Floats, search: Search) -> None:
         place(rounds, keys, search)
 
 
+class Sides(NamedTuple):
+    keys: Side
+    rounds: Side
+    heaviest: Floats  # of each key, in its first numbering
+    order: Ints  # the first number of each key
+
+
+def sides_of(node: Ints, key: Ints, weight: Floats, nodes: int, keys: int) -> Sides:
+    heaviest = np.zeros(keys)
+    np.maximum.at(heaviest, key, weight)
+    order = entry_order(key, heaviest)
+    turn = np.empty(keys, np.int32)
+    turn[order] = np.arange(keys)
+    rank, node = turn[key], node.astype(np.int32, copy=False)
+    by_key, by_round = (
+        side_of(rank, node, weight, keys),
+        side_of(node, rank, weight, nodes),
+    )
+    return Sides(by_key, by_round, heaviest, order)
+
+
+def matching_tolls(
+    node: Ints, key: Ints, weight: Floats, nodes: int, keys: int
+) -> Floats:
+    "A toll for each node, such that their bound is the heaviest matching's weight."
+    if not weight.any():
+        return np.zeros(nodes)
+    by_key, by_round, heaviest, _ = sides_of(node, key, weight, nodes, keys)
+    match(by_key, by_round, heaviest, Search())
+    return by_round.dual
+
+
 def assign_sparse(
     node: Ints,
     key: Ints,
@@ -92,18 +126,9 @@ def assign_sparse(
     reserve: float,
 ) -> tuple[Ints, float]:
     "Find the matching of `assign` by an auction and augmenting paths."
-    heaviest = np.zeros(keys)
-    np.maximum.at(heaviest, key, weight)
-    if not heaviest.any():
+    if not weight.any():
         return np.full(nodes, -1, np.int32), 0.0
-    order = entry_order(key, heaviest)
-    turn = np.empty(keys, np.int32)
-    turn[order] = np.arange(keys)
-    rank = turn[key]
-    node = node.astype(np.int32, copy=False)
-    by_key = side_of(rank, node, weight, keys)
-    by_round = side_of(node, rank, weight, nodes)
-
+    by_key, by_round, heaviest, order = sides_of(node, key, weight, nodes, keys)
     is_finished = False
     with search.stoppable(reserve):
         match(by_key, by_round, heaviest, search)

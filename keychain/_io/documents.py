@@ -85,6 +85,8 @@ def kind_of(document: object) -> str:
             f" {FORMAT} to {PACKED_FORMAT}. {mend}"
         )
     kind = required(document, "kind", '"known-order"')
+    if kind == "certificate":
+        raise InputError("The file is a certificate. Give it to keychain.verify.check.")
     return require_kind(kind, [*STORAGE, "solution"])
 
 # %% ../../nbs/io/documents.ipynb #d5fb8c39

@@ -48,8 +48,11 @@ def choice_bars(advice: Advice, ax: Axes | None = None) -> Axes:
     error = np.array([CLEAR_LEAD * advice.stderrs[choice] for choice in choices])
     now = np.array([advice._menu.options[choice].now for choice in choices])
 
-    ax.barh(rows, now, color=BLUE, label="in this round")
-    ax.barh(rows, value - now, left=now, color=BLUE, alpha=PALE, label="afterwards")
+    if (now < 0).any():  # then the two parts would hide each other
+        ax.barh(rows, value, color=BLUE, alpha=PALE, label="net of costs")
+    else:
+        ax.barh(rows, now, color=BLUE, label="in this round")
+        ax.barh(rows, value - now, left=now, color=BLUE, alpha=PALE, label="afterwards")
     if error.any():
         label = "two standard errors"
         ax.errorbar(value, rows, xerr=error, fmt="none", color=ink(), label=label)

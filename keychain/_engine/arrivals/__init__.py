@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/engine/arrivals/entry.ipynb #3108656d
 from .draws import NOBODY, Batch, Dealer
-from .hindsight import Matcher
+from .hindsight import Matcher, fluid_bound, fluid_prices
 from keychain._engine.arrivals.parts import (
     PartPrices,
     options_in_parts,
@@ -25,9 +25,10 @@ from keychain._engine.arrivals.prices import (
     CoupledPrices,
     ExactPrices,
     Prices,
+    Shape,
     TablePrices,
     restored_values,
 )
 from .quotas import Pools, Quotas
 from .rounds import Arrivals, Graph, from_tables, owners
-from .solver import ArrivalFamily
+from .solver import ArrivalFamily, can_sweep, lowest_tolls

@@ -9,7 +9,7 @@ __all__ = []
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
-from itertools import islice
+from itertools import islice, pairwise
 from typing import TypeAlias
 
 import numpy as np
@@ -44,7 +44,7 @@ from keychain._engine.arrivals.quotas import (
     least_wanted_first,
     quota_rules,
 )
-from keychain._engine.arrivals.rounds import Arrivals, expected_total
+from keychain._engine.arrivals.rounds import Arrivals, expected_total, largest
 from keychain._engine.arrivals.subsets import (
     BYTES_PER_STATE,
     MOST_BYTES,
@@ -117,6 +117,33 @@ def tolled_response(
                 best, lowest = response, bound
             search.report(bound=bound)
     return best
+
+# %% ../../../nbs/engine/arrivals/solver.ipynb #40bd9920
+def lowest_tolls(arrivals: Arrivals) -> tuple[float, list[tuple[int, Floats]]]:
+    "A bound, and for each stretch its number of rounds and the toll of each type."
+    search, shape, graph = Search(), Shape(arrivals), arrivals.graph
+    price = first_prices(arrivals, shape, search)
+    toll = 0 * arrivals.expected if price is None else profits(arrivals, price)
+    sweeper, sweeps = (
+        Sweeper(arrivals, shape, toll, search),
+        sweep_count(pass_steps(arrivals, shape), price),
+    )
+    found = (
+        (bound, one.table, sweeper.tolls.toll.copy())
+        for one, bound in toll_bounds(sweeper, sweeps)
+    )
+    bound, table, tolls = min(found, key=lambda one: one[0])
+    stretches = []
+    for row, (begin, end) in enumerate(pairwise(shape.cuts.tolist())):
+        types, stated = (
+            arrivals.types(begin),
+            tolls[slice(*sweeper.tolls.begin[row : row + 2])],
+        )
+        edges = slice(graph.start[types.start], graph.start[types.stop])
+        surplus = graph.weight[edges] - table[row, shape.slot[graph.node[edges]]]
+        best = largest(surplus, arrivals.kind[edges] - types.start, len(types))
+        stretches.append((end - begin, np.minimum(stated, best)))
+    return bound, stretches
 
 # %% ../../../nbs/engine/arrivals/solver.ipynb #1e44eaeb
 TUNING_STEPS, TUNING_RUNS = 20_000_000, (100, 3000)  # for one table

@@ -16,7 +16,9 @@ from keychain._engine.laminar.forests import (
 )
 from .graphs import capacity_array, depth_first
 from .options import Solver, root_options
+from .proofs import forest_tolls
 from .rehearsal import sweep_every_width, take_every_step
+from .relaxation import compact_rows
 from keychain._engine.laminar.routes import (
     KeyTree,
     best_fractions,
