@@ -35,18 +35,14 @@ def reader(kind: type) -> Read:
     "A function from a number as the file has it, and a sign, to one of this `kind`."
 
     def read(stated: Any, sign: int = 1, most: float = LARGEST) -> Number:
-        if isinstance(stated, str):
-            top, _, bottom = stated.partition("/")
-            require(
-                top.isdecimal() and (bottom or "1").isdecimal(),
-                f"{stated!r} is no number",
-            )
+        if type(stated) in (int, float) and 0 <= stated <= most:
+            return kind(repr(sign * stated))
+        top, _, bottom = stated.partition("/") if type(stated) is str else ("", "", "")
+        if top.isdecimal() and (bottom or "1").isdecimal():
             above, below = int(top), int(bottom or 1)
-            require(below and above <= int(most) * below, f"{stated!r} is out of range")
-            return kind(sign * above) / kind(below)
-        require(type(stated) in (int, float), f"{stated!r} is no number")
-        require(0 <= stated <= most, f"{stated!r} is out of range")
-        return kind(("-" if sign < 0 else "") + repr(abs(stated)))
+            if below and above <= int(most) * below:
+                return kind(sign * above) / kind(below)
+        raise ValueError(f"{stated!r} is no number, or is out of range")
 
     return read
 

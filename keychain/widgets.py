@@ -433,7 +433,7 @@ def tolls() -> Panel:
 
     Example:
         >>> kc.widgets.tolls().text[:53]
-        'These tolls prove that no plan earns more than 3.20. '
+        'These tolls prove that no plan earns more than 3.50. '
     """
     starts = 0.2, 0.2, 0.2, 0.2, 0.2
     return Tolls(

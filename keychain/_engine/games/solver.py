@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../../nbs/engine/games/solver.ipynb #862f4449
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -64,7 +65,7 @@ def scored(world: World, rule: GameRule, drawn: Drawn, first: int | None) -> Flo
 # %% ../../../nbs/engine/games/solver.ipynb #584d091d
 # These were found by trial.
 SMOOTHINGS, REFIT_SMOOTHINGS = (1.0, 0.3, 0.1, 0.03), (0.3, 0.1)
-CURIOSITIES = 0.25, 0.5, 2.0
+CURIOSITIES, TOLL_FACTORS = (0.25, 0.5, 2.0), (1.0, 1.5)
 REFITS, TUNING_RUNS = 4, (30, 300)
 LOWERING_STEPS, EVALUATIONS = 300_000_000, (4, 30)  # at one smoothing
 STEPS_PER_ROUND, STEPS_PER_VALUE = 40_000, 15  # in one evaluation
@@ -163,7 +164,14 @@ class GameFamily:
             found, latest = entered(trials, rules or [latest])
             if found > value:
                 value, best = found, latest
-        entered(trials, [IndexRule(self.world, best.terms, one) for one in CURIOSITIES])
+        guesses = [best.terms]
+        if not self.world.prior.separates:  # then the tolls, too, are only a guess
+            sharpest = (rules or [best])[-1].terms
+            guesses += [
+                sharpest._replace(toll=one * sharpest.toll) for one in TOLL_FACTORS
+            ]
+        for terms, curiosity in product(guesses, CURIOSITIES):
+            trials.enter(IndexRule(self.world, terms, curiosity))
 
     def computed(
         self, rule: GameRule, search: Search, first: int | None = None
