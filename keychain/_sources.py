@@ -172,8 +172,20 @@ class Source(NamedTuple):
                 with in_round(names, t):
                     raise InputError(f"The chain must be {brief(first[0])} again.")
             first = first[1:]
-        rest = Source(self.carrier.after(history), self.times, first)
+        try:
+            rest = Source(self.carrier.after(history), self.times, first)
+        except InputError as error:
+            counting = "" if self.is_plain else "Counting each repeated chain once: "
+            raise InputError(f"{counting}{error}") from error.__context__
         return Source(plainest(rest.carrier)) if rest.is_plain else rest
+
+    def showing(self, chain: Chain) -> "Source":
+        "The same chains, once the first is known to be this one."
+        try:
+            rest = self.after([Try(chain, None, False)], (), tells=False)
+        except InputError as error:  # whose cause leaves the round to the caller
+            raise error.__cause__ or error.__context__ or error from None
+        return rest._replace(first=(chain, *rest.first))
 
     def next_chain(self) -> Chain | None:
         "The first chain, if that is certain."

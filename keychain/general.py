@@ -31,7 +31,7 @@ from keychain._engine import contest
 from keychain._engine.advising import first_options
 from keychain._engine.games import GameFamily, GameRule, Runs, best_tries, offhand
 from keychain._inputs import checked
-from keychain._inputs.games import key_costs, stand_in
+from keychain._inputs.games import as_arising, key_costs, stand_in
 from keychain._inputs.history import (
     TRY_FIELDS,
     History,
@@ -205,7 +205,7 @@ class Game(PlayedProblem):
         normalize: bool = False,
         rounds: Names | None = None,
     ) -> None:
-        chains = listed_once(chains)
+        chains = as_arising(listed_once(chains))
         if isinstance(prior, Prior):
             carried = stand_in(prior, partial(named_keys, chains))
         else:
@@ -290,8 +290,7 @@ class Game(PlayedProblem):
         if (older := self._older) is not None:
             return older._menu(shown, own_method(older, method), search)
         chain = shown_chain(shown, self._source.next_chain() if shown is None else None)
-        rest = self._source.after([Try(chain, None, False)], self.rounds, tells=False)
-        source = rest._replace(first=(chain, *rest.first))
+        source = self._source.showing(chain)
         weights = self.weights[: source.rounds]
         now = self._of(self.__getstate__() | {"_source": source, "weights": weights})
         options = first_options(GameFamily(now._general.world), method, search)

@@ -134,7 +134,10 @@ class Trials(Generic[Rule]):
         self.best, self.method = rule, None
 
     def escalate(
-        self, rules: Iterable[Rule], regrets: Callable[[Rule], Simulator]
+        self,
+        rules: Iterable[Rule],
+        regrets: Callable[[Rule], Simulator],
+        burden: float = 0.0,
     ) -> float:
         "Do nothing: a method that is asked for by name has a fixed effort."
         return 1.0
@@ -193,9 +196,12 @@ class EscalatingTrials(Trials[Rule]):
                 return match
 
     def escalate(
-        self, rules: Iterable[Rule], regrets: Callable[[Rule], Simulator]
+        self,
+        rules: Iterable[Rule],
+        regrets: Callable[[Rule], Simulator],
+        burden: float = 0.0,
     ) -> float:
-        line, errors = iter(rules), CLEAR_LEAD  # of lead, that a rule needs
+        line, is_first = iter(rules), True
         while not self.is_small(self.shortfall()):
             if (rule := next(line, None)) is None:
                 break
@@ -205,10 +211,11 @@ class EscalatingTrials(Trials[Rule]):
                     break
             wanted = PAYING * self.shortfall()
             found, _, lead = self.challenge(rule, wanted)
-            if lead.value <= errors * lead.stderr:
+            needed = max(CLEAR_LEAD * lead.stderr, burden * found.value)
+            if lead.value <= (needed if is_first else -lead.stderr):
                 break
             self.crown(rule, lead._replace(value=self.lead + lead.value))
-            self.method, errors = self.family.method, -1
+            self.method, is_first = self.family.method, False
             self.report(found)
             if lead.value < wanted:
                 break

@@ -55,11 +55,14 @@ class Entries(Protocol[Rule]):
         "Make this rule the winner, since the user asked for it by name."
 
     def escalate(
-        self, rules: Iterable[Rule], regrets: Callable[[Rule], Simulator]
+        self,
+        rules: Iterable[Rule],
+        regrets: Callable[[Rule], Simulator],
+        burden: float = 0.0,
     ) -> float:
         """Try ever dearer rules against the winner, for as long as that pays. `regrets`
-        scores a rule by what foresight earns beyond it. Returns the share of the
-        optimum that the winner may still lack."""
+        scores a rule by what foresight earns beyond it. The first must lead by the
+        share `burden`. Returns the share of the optimum that the winner may lack."""
 
     def tighten(self, bounds: Iterable[float]) -> None:
         "Report proven bounds that take ever more work, for as long as that pays."

@@ -7,10 +7,11 @@ __all__ = []
 
 # %% ../../nbs/inputs/games.ipynb #58e40a16
 from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any
 
 from keychain._base.frozen import Fields
 from keychain._base.labels import Label, Number
-from keychain._inputs.checked import KeyPrior
+from keychain._inputs.checked import KeyPrior, has_chances
 from keychain._inputs.collections import as_mapping, is_keyed, report_lookalikes
 from keychain._inputs.markov import each_key
 from keychain._inputs.numbers import as_number
@@ -30,6 +31,16 @@ def stand_in(
     if not keys:
         raise InputError("The prior names no key. Give it one.")
     return {key: int(place == 0) for place, key in enumerate(keys)}
+
+
+def as_arising(chains: Any) -> Any:
+    "A game's chains as they were given, unless they are a bare table of chances."
+    if has_chances(chains) and not hasattr(chains, "form"):
+        raise InputError(
+            "chains must list the keys of each round. For each key's chance of turning"
+            " up in each round, pass keychain.chains.table(...)."
+        )
+    return chains
 
 
 def key_costs(costs: object, keys: Sequence[Label]) -> Fields:

@@ -126,7 +126,7 @@ MOST_PARTS, MOST_PART_ROUNDS = 1000, 10**7  # each part reads every round
 SPLITTING_SECONDS = 0.1  # a quicker exact program is run whole
 PART_SECONDS = 0.002  # to set up one exact program
 SIDE_SHARE = 0.1  # of the allowance, for small parts beside a large one
-WORTH_SPLITTING = 0.05  # the share of the ceiling that those must hold
+WORTH_SPLITTING = 0.2  # the share of the ceiling that those must hold
 
 
 def candidate_parts(arrivals: Arrivals) -> list[Part]:

@@ -206,6 +206,7 @@ def enter_tuned(
 
 # %% ../../../nbs/engine/arrivals/solver.ipynb #99df0d6d
 AMPLE = 20  # units of a node, on average; counts then stay near their means
+BURDEN = 0.0025  # the lead that is worth runs a hundred times as slow
 NEARLY_ALL = 0.001  # a shortfall that tuning cannot be expected to better
 
 
@@ -233,12 +234,12 @@ def enter_rules(trials: Entries[Prices], scorer: Scorer, search: Search) -> None
     start = first_table(trials, arrivals, shape, price, search)
     if has_ties(arrivals):
         trials.enter(least_wanted_first(arrivals))
-    if is_ample and trials.escalate(quotas, regret) < NEARLY_ALL:
+    if is_ample and trials.escalate(quotas, regret, BURDEN) < NEARLY_ALL:
         return
     if start is not None:
         enter_tuned(trials, scorer, shape, start, search)
     if not is_ample:
-        trials.escalate(quotas, regret)
+        trials.escalate(quotas, regret, BURDEN)
 
 # %% ../../../nbs/engine/arrivals/solver.ipynb #2f91472c
 SECONDS_PER_EDGE, SECONDS_PER_UNCERTAIN_EDGE = 1e-9, 8e-9  # in one state, as measured

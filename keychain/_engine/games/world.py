@@ -50,12 +50,15 @@ class World:
         "Rounds by keys: the chance that the clairvoyant tries the key."
         if self.has_one_key:
             return self.chains.presence * self.prior.chance * (self.net > 0)
-        found = np.zeros(self.net.shape)
+        found, last = np.zeros(self.net.shape), None
         for t, net in enumerate(self.net):
             order, (chance, present) = np.argsort(-net), self.chains.mixture(t)
-            found[t, order] = chance @ self.prior.first_working(
-                order, present[:, order]
-            )
+            is_same = last and last[0] is present and (last[1] == order).all()
+            if is_same:  # as in most rounds of a shuffle, where it is dear
+                found[t] = found[t - 1]
+                continue
+            first = self.prior.first_working(order, present[:, order])
+            found[t, order], last = chance @ first, (present, order)
         return found * (self.net > 0)
 
     @cached_property
