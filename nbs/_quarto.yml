@@ -60,17 +60,24 @@ website:
           - 23_random_order.ipynb
           - 24_lookahead.ipynb
           - 25_unreliable.ipynb
+          - 28_general_game.ipynb
+          - appendix/chains.ipynb
       - section: "Online matching at real size"
         contents:
           - 26_identical_arrivals.ipynb
           - 27_baselines.ipynb
           - appendix/rule_policies.ipynb
+      - section: "Checking, and other tools"
+        contents:
+          - 29_certificates.ipynb
+          - appendix/gym.ipynb
       - section: "Worked examples"
         contents:
           - examples/chicago.ipynb
           - examples/trial.ipynb
           - examples/convoy.ipynb
           - examples/advertisers.ipynb
+          - examples/agent.ipynb
       - section: "Reference"
         contents:
           - reference/api.ipynb
@@ -81,6 +88,7 @@ website:
           - reference/paper.ipynb
           - reference/contributing.ipynb
           - examples/problems.ipynb
+          - examples/suite.ipynb
       - section: "Inside"
         contents:
           - section: "Base"
@@ -116,6 +124,7 @@ website:
               - engine/laminar/routes.ipynb
               - engine/laminar/first_tries.ipynb
               - engine/laminar/options.ipynb
+              - engine/laminar/proofs.ipynb
               - engine/laminar/rehearsal.ipynb
               - engine/laminar/checks.ipynb
           - section: "The contest"
@@ -124,6 +133,7 @@ website:
               - engine/contest.ipynb
               - engine/advising.ipynb
               - engine/descent.ipynb
+              - engine/components.ipynb
           - section: "Arrivals engine"
             contents:
               - engine/arrivals/entry.ipynb
@@ -138,13 +148,16 @@ website:
               - engine/arrivals/tuning.ipynb
               - engine/arrivals/coupling.ipynb
               - engine/arrivals/values.ipynb
+              - engine/arrivals/quotas.ipynb
               - engine/arrivals/solver.ipynb
+              - engine/arrivals/parts.ipynb
           - section: "Engine for free orders"
             contents:
               - engine/free_order/entry.ipynb
               - engine/free_order/annealing.ipynb
               - engine/free_order/bounds.ipynb
               - engine/free_order/solver.ipynb
+              - engine/free_order/parts.ipynb
               - engine/free_order/improving.ipynb
               - engine/free_order/construction.ipynb
               - engine/free_order/layers.ipynb
@@ -154,8 +167,19 @@ website:
               - engine/beliefs/priors.ipynb
               - engine/beliefs/program.ipynb
               - engine/beliefs/indices.ipynb
+              - engine/beliefs/caps.ipynb
               - engine/beliefs/solver.ipynb
               - engine/beliefs/playing.ipynb
+          - section: "Engine for games"
+            contents:
+              - engine/games/entry.ipynb
+              - engine/games/priors.ipynb
+              - engine/games/chains.ipynb
+              - engine/games/world.ipynb
+              - engine/games/program.ipynb
+              - engine/games/tolls.ipynb
+              - engine/games/solver.ipynb
+              - appendix/sources.ipynb
           - section: "Markov engine"
             contents:
               - engine/markov/entry.ipynb
@@ -206,6 +230,7 @@ website:
               - inputs/arrivals.ipynb
               - inputs/history.ipynb
               - inputs/markov.ipynb
+              - inputs/games.ipynb
           - section: "Models"
             contents:
               - models/model.ipynb
@@ -219,6 +244,7 @@ website:
               - models/arrivals.ipynb
               - models/beliefs.ipynb
               - models/markov.ipynb
+              - models/games.ipynb
               - models/random_order.ipynb
               - models/unreliable.ipynb
           - section: "Playing"
@@ -263,6 +289,9 @@ website:
               - io/kinds.ipynb
               - io/policies.ipynb
               - io/prices.ipynb
+              - io/games.ipynb
+              - io/certificates.ipynb
+              - io/mps.ipynb
               - io/random_order.ipynb
               - io/writing.ipynb
               - command.ipynb
@@ -302,6 +331,8 @@ website:
               - tests/comparing.ipynb
               - tests/learning.ipynb
               - tests/markov.ipynb
+              - tests/games.ipynb
+              - tests/certificates.ipynb
               - tests/unreliable.ipynb
               - tests/baselines.ipynb
               - tests/awkward_files.ipynb
