@@ -100,6 +100,8 @@ def as_try(chain: Chain, key: object, opened: object) -> Try:
         raise InputError(
             f"Say whether {brief(label)} opened the lock: True or False,"
             f" not {brief(opened)}."
+            + " We do not model results that come late."
+            * (opened is None)
         )
     return Try(chain, label, bool(opened))
 
@@ -206,7 +208,8 @@ class Spending:
         if not self.left[label]:
             raise InputError(
                 f"{brief(label)} was matched, but its capacity of"
-                f" {self.given[label]} was already spent."
+                f" {self.given[label]} was already spent. We do not model nodes that"
+                " come back."
             )
         self.left[label] -= 1
 

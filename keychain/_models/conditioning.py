@@ -40,7 +40,11 @@ def impossible(one: Try) -> InputError:
         what = "have opened the lock: by then it had no chance"
     else:
         what = "have failed: by then it was sure to work"
-    return InputError(f"{brief(one.key)} cannot {what}. Check the rounds up to here.")
+    otherwise = " We do not model false alarms, in which a wrong key opens the lock."
+    return InputError(
+        f"{brief(one.key)} cannot {what}. Check the rounds up to here."
+        + otherwise * one.opened
+    )
 
 
 def still_possible(

@@ -120,7 +120,7 @@ def require_observed(trying: Label | None) -> None:
     if trying is not None:
         raise InputError(
             f"Call observe(opened) with the result of {brief(trying)} before the next"
-            " choose."
+            " choose. We do not model results that come late."
         )
 
 
