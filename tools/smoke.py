@@ -21,6 +21,7 @@ def solve_every_kind(folder: Path) -> None:
         "petersen",
         "online_capacity",
         "arrivals",
+        "buyer",
     ):
         problem = examples.load(name)
         for method in problem.methods:
@@ -30,6 +31,7 @@ def solve_every_kind(folder: Path) -> None:
             earned = kc.evaluate(problem, found.policy)
             assert math.isclose(earned, found.value), (name, method)
         kc.solve(problem).plot()
+    assert kc.certify(kc.solve(examples.advisor()), folder / "proof.json") < 1.905
 
 
 def compile_kernels() -> None:
