@@ -36,6 +36,8 @@ MOVES: dict[str, tuple[str, list[str | tuple[int, str]], str]] = {
     "sampling": ("sampling", [(0, "ArrowRight")], r"From 30 samples"),
     "philosopher": ("capacity", [(0, "End")], r"Prophet (\d\d)\.\d+, philosopher \1\."),
     "many_keys": ("exploring", [(0, "ArrowRight")], r"pairs = 3: Exploring wins"),
+    "costs": ("costs", [(0, "End")], r"She gives up at once"),
+    "tolls": ("tolls", [(0, "End")], r"more than 3\.40"),
     "logbook": (
         "logbook",
         ["it failed", "it failed"],
