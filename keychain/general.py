@@ -140,10 +140,8 @@ def game_tries(game: Game, history: History) -> list[Try]:
     entries = entries_of(history, len(game.rounds), TRY_FIELDS)
     for t, (given, key, opened) in enumerate(entries):
         if given is None:
-            source, played = (
-                source.after(tries[played:], game.rounds[played:], False),
-                t,
-            )
+            source = source.after(tries[played:], game.rounds[played:], tells=False)
+            played = t
         with in_round(game.rounds, t):
             chain = shown_chain(given, source.next_chain() if given is None else None)
             tries.append(as_try(chain, key, opened))
@@ -152,6 +150,7 @@ def game_tries(game: Game, history: History) -> list[Try]:
 
 
 def belief_after(game: Game, tries: list[Try]) -> Mapping[Label, Number] | Prior:
+    "The prior that these tries leave, by Bayes' rule."
     if not isinstance(game.prior, Prior):
         return unreliable_rest(cast(Any, game), tries)["prior"]
     prior = informed(game.prior, tries, game.rounds, game.reliability)
@@ -212,19 +211,16 @@ class Game(PlayedProblem):
             carried = as_prior(prior, normalize=normalize)
         source = Source.of(chains, carried, weights=weights, rounds=rounds)
         if source.is_plain:
-            self._set(
-                {"weights": source.carrier.weights, "rounds": source.carrier.rounds}
-            )
+            carrier = source.carrier
+            self._set({"weights": carrier.weights, "rounds": carrier.rounds})
         else:
             self._set(as_rounds(source.rounds, weights, rounds))
         self._set({"_source": source, "keys": sort_labels(carried)})
         self._set({"prior": prior if isinstance(prior, Prior) else carried})
-        self._set(
-            {"reliability": chance_by_key(reliability, list(carried), "reliability")}
-        )
-        self._set(
-            key_costs(costs, list(carried)) | checked.key_rewards(rewards, self.keys)
-        )
+        keys = list(carried)  # in the prior's order, by which a list is read
+        self._set({"reliability": chance_by_key(reliability, keys, "reliability")})
+        self._set(key_costs(costs, keys))
+        self._set(checked.key_rewards(rewards, self.keys))
 
     @cached_property
     def chains(self) -> Chains | tuple[Chain, ...]:

@@ -178,8 +178,9 @@ class Portion(Search):
 LEAST_SECONDS = 0.005  # of a part's share; in less, it would only be set up
 
 
-def is_met(value: float, bound: float) -> bool:
-    return value >= bound * (1 - LAST_DIGITS)
+def is_met(value: float, bound: float, tolerance: float = LAST_DIGITS) -> bool:
+    "Whether a value reaches its bound, but for rounding."
+    return value >= bound * (1 - tolerance)
 
 
 class PartClock(Portion):

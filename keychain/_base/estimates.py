@@ -114,6 +114,14 @@ def unseen_loss(
     return max(by_one_event, min(float(absent), UNSEEN_RUNS / runs * at_stake))
 
 
+def unseen(
+    rewards: Floats, chance: Floats, worth: Floats, rare: float, setback: float
+) -> float:
+    "How far events that no run met could move the mean reward, up or down."
+    loss = unseen_loss(rewards, chance, worth, rare, setback)
+    return max(unseen_prize(rewards, chance, worth), loss)
+
+
 def error_of_mean(rewards: Floats, missed: float = 0.0) -> float:
     "The standard error of the mean, widened by what the runs may have `missed`."
     if len(rewards) == 1:

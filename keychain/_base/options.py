@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/base/options.ipynb #579e5702
 from typing import NamedTuple
 
-from keychain._base.clock import LAST_DIGITS
+from keychain._base.clock import LAST_DIGITS, is_met
 from keychain._base.labels import Label, Number
 
 # %% ../../nbs/base/options.ipynb #a5712f37
@@ -30,7 +30,7 @@ class Option(NamedTuple):
 
 def is_settled(option: Option, tolerance: float = LAST_DIGITS) -> bool:
     "Whether an option's value meets its bound."
-    return option.value >= option.bound * (1 - tolerance)
+    return is_met(option.value, option.bound, tolerance)
 
 
 def better(first: Option, second: Option) -> Option:

@@ -46,7 +46,8 @@ def mps_lines(numbered: Numbered) -> Iterator[str]:
         yield f" {name} reward {gain!r}"
         yield from entries(column, name)
     if not names:  # some readers refuse a program with no variable
-        yield f" {(names := ['nothing'])[0]} reward 0"
+        names = ["nothing"]
+        yield " nothing reward 0"
     yield " end 'MARKER' 'INTEND'"
     for column in range(graph.size, columns.shape[1]):
         yield from entries(column, f"load_{names[column - graph.size]}")

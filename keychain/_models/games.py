@@ -29,8 +29,10 @@ from keychain._engine.games import (
     World,
     played,
 )
+from keychain._models.arrivals import MOST_BITS
 from keychain._models.beliefs import ArrayPrior
 from keychain._models.explaining import explained
+from keychain._models.markov import DRAWN_CELLS
 from keychain._models.model import FirstRound
 from keychain._models.outcomes import Flickering, Intermittent
 from keychain.protocols import Outcome
@@ -66,10 +68,6 @@ def openings(
         yield math.prod(chance for chance, _ in tosses), rounds
 
 # %% ../../nbs/models/games.ipynb #9f8c33c3
-DRAWN_CELLS = 10_000_000  # runs times rounds times keys in a batch, a byte each
-MOST_BITS = 500  # a count of outcomes is capped where a float can hold it
-
-
 class General(Protocol):
     "A `Game`."
 

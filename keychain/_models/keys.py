@@ -13,7 +13,7 @@ from itertools import compress
 import numpy as np
 
 from keychain._base.arrays import Flags, Floats, Ints
-from keychain._base.estimates import unseen_loss, unseen_prize
+from keychain._base.estimates import unseen
 from keychain._base.labels import Chain, Label, positions
 from keychain._engine.assignment import known_optimum
 from keychain._inputs.history import OnePrior
@@ -64,8 +64,7 @@ class KeyArrays:
         chance, worth = (one.reshape(-1, len(self.keys)) for one in prizes)
         offered = chance / np.where(self.chance, self.chance, 1)
         rare = offered.ravel(), (worth * self.chance).ravel()
-        loss = unseen_loss(found, *rare, rare=0, setback=0)
-        return Foreseen(found, max(unseen_prize(found, *rare), loss))
+        return Foreseen(found, unseen(found, *rare, rare=0, setback=0))
 
     def first_tries(
         self, returns: Floats, reliability: Floats | float = 1

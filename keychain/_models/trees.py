@@ -27,7 +27,7 @@ from keychain._base.codes import (
     recoded,
     sorting_order,
 )
-from keychain._base.estimates import SURELY_MET, unseen_loss, unseen_prize
+from keychain._base.estimates import SURELY_MET, unseen
 from keychain._base.labels import Chain, Label, Number, positions
 from keychain._base.options import Menu
 from keychain._engine.assignment import known_optimum
@@ -251,8 +251,7 @@ class InformationSets:
         reach = self.reach[self.edges.forest.full.node]
         prizes = reach, np.prod(self.prizes, axis=0) / np.where(reach, reach, 1)
         rare = self.probabilities[self.probabilities * runs < SURELY_MET].sum()
-        loss = unseen_loss(found, *prizes, rare, self.setback)
-        return Foreseen(found, max(unseen_prize(found, *prizes), loss))
+        return Foreseen(found, unseen(found, *prizes, rare, self.setback))
 
     def foresees(self, seen: Sequence[Chain]) -> bool:
         return reduce(self.tree.child, seen, ROOT) != OFF_TREE

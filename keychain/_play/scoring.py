@@ -13,7 +13,7 @@ from typing import cast
 import numpy as np
 
 from keychain._base.arrays import Floats
-from keychain._base.estimates import SURELY_MET, unseen_loss, unseen_prize
+from keychain._base.estimates import SURELY_MET, unseen
 from keychain._base.labels import Chain, Label, Number
 from keychain._inputs.numbers import arithmetic, as_whole
 from keychain._models.model import BasePolicy, BaseRun, Draws, Model, model_of
@@ -128,5 +128,4 @@ def missed(problem: AnyGame | None, rewards: Floats) -> float:
     if problem is None or (model := model_of(problem)) is None:
         return 0.0
     rare = rare_chance(problem, model, len(rewards))
-    loss = unseen_loss(rewards, *model.prizes, rare, model.setback)
-    return max(unseen_prize(rewards, *model.prizes), loss)
+    return unseen(rewards, *model.prizes, rare, model.setback)

@@ -60,7 +60,7 @@ from keychain._engine.arrivals.tolls import (
     toll_bounds,
 )
 from keychain._engine.arrivals.tuning import tuned_prices
-from keychain._engine.arrivals.values import BATCH_STEPS, Scorer, exact_weight
+from keychain._engine.arrivals.values import Scorer, batch_size, exact_weight
 from keychain._engine.contest import relaxing
 from keychain._engine.family import Cost, Entries, Opening, Simulator, runs_for
 from keychain.errors import LimitError
@@ -100,6 +100,14 @@ def sweep_count(steps: int, price: Floats | None) -> int:
     return 0 if sweeps < FEWEST_SWEEPS else sweeps - sweeps % SWEEPS_PER_TABLE
 
 
+def first_sweeper(
+    arrivals: Arrivals, shape: Shape, price: Floats | None, search: Search
+) -> Sweeper:
+    "A sweeper whose tolls start at each type's profit at these prices, or else at 0."
+    toll = 0 * arrivals.expected if price is None else profits(arrivals, price)
+    return Sweeper(arrivals, shape, toll, search)
+
+
 def tolled_response(
     arrivals: Arrivals, shape: Shape, price: Floats | None, sweep: bool, search: Search
 ) -> Response | None:
@@ -107,10 +115,9 @@ def tolled_response(
     if not can_sweep(arrivals, shape):
         return None
     sweeps = sweep_count(pass_steps(arrivals, shape), price) if sweep else 0
-    toll = 0 * arrivals.expected if price is None else profits(arrivals, price)
     best, lowest = None, math.inf
     with relaxing(search):
-        responses = toll_bounds(Sweeper(arrivals, shape, toll, search), sweeps)
+        responses = toll_bounds(first_sweeper(arrivals, shape, price, search), sweeps)
         for count, (response, bound) in enumerate(responses):
             first_swept = count == 1  # it plays better, even with a higher bound
             if bound < lowest or first_swept:
@@ -123,11 +130,8 @@ def lowest_tolls(arrivals: Arrivals) -> tuple[float, list[tuple[int, Floats]]]:
     "A bound, and for each stretch its number of rounds and the toll of each type."
     search, shape, graph = Search(), Shape(arrivals), arrivals.graph
     price = first_prices(arrivals, shape, search)
-    toll = 0 * arrivals.expected if price is None else profits(arrivals, price)
-    sweeper, sweeps = (
-        Sweeper(arrivals, shape, toll, search),
-        sweep_count(pass_steps(arrivals, shape), price),
-    )
+    sweeper = first_sweeper(arrivals, shape, price, search)
+    sweeps = sweep_count(pass_steps(arrivals, shape), price)
     found = (
         (bound, one.table, sweeper.tolls.toll.copy())
         for one, bound in toll_bounds(sweeper, sweeps)
@@ -135,10 +139,8 @@ def lowest_tolls(arrivals: Arrivals) -> tuple[float, list[tuple[int, Floats]]]:
     bound, table, tolls = min(found, key=lambda one: one[0])
     stretches = []
     for row, (begin, end) in enumerate(pairwise(shape.cuts.tolist())):
-        types, stated = (
-            arrivals.types(begin),
-            tolls[slice(*sweeper.tolls.begin[row : row + 2])],
-        )
+        types = arrivals.types(begin)
+        stated = tolls[sweeper.tolls.begin[row] : sweeper.tolls.begin[row + 1]]
         edges = slice(graph.start[types.start], graph.start[types.stop])
         surplus = graph.weight[edges] - table[row, shape.slot[graph.node[edges]]]
         best = largest(surplus, arrivals.kind[edges] - types.start, len(types))
@@ -226,6 +228,7 @@ def regrets(scorer: Scorer, rule: Prices) -> Simulator:
 
 
 def enter_rules(trials: Entries[Prices], scorer: Scorer, search: Search) -> None:
+    "Enter the price tables, with quotas before the tuning or after it."
     arrivals, shape = scorer.arrivals, Shape(scorer.arrivals)
     price = first_prices(arrivals, shape, search)
     is_ample = arrivals.units.sum() >= AMPLE * max(shape.limited.sum(), 1)
@@ -335,7 +338,7 @@ class ArrivalFamily:
             return later._replace(score=later.score + earned)
 
         steps = scorer.steps + (rule.steps if isinstance(rule, Quotas) else 0)
-        return Simulator(scores, steps, max(int(BATCH_STEPS // steps), 2))
+        return Simulator(scores, steps, batch_size(steps))
 
     def jump(self, runs: int) -> float:
         return self.scorer.jump

@@ -109,6 +109,11 @@ BATCH_STEPS = 20_000_000  # between looks at the clock: a few hundredths of a se
 DRAWING = 2  # the cost of drawing an uncertain edge, in edges played
 
 
+def batch_size(steps: float) -> int:
+    "How many runs of so many steps to play between looks at the clock."
+    return max(int(BATCH_STEPS // steps), 2)
+
+
 class Scorer:
     "Scores runs of any prices on one problem."
 
@@ -135,7 +140,7 @@ class Scorer:
     @property
     def batch(self) -> int:
         "The runs between looks at the clock."
-        return max(BATCH_STEPS // self.steps, 2)
+        return batch_size(self.steps)
 
     def scores(
         self,

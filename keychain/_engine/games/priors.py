@@ -121,6 +121,11 @@ class Pairs(Keys):
     def separates(self) -> bool:
         return bool((self.rival < 0).all())
 
+    @cached_property
+    def is_second(self) -> Flags:
+        "For each key, whether it has a rival that is listed before it."
+        return (self.rival >= 0) & (self.rival < np.arange(len(self.rival)))
+
     def of_rivals(self, values: Floats, otherwise: float) -> Floats:
         return np.where(self.rival < 0, otherwise, values[..., self.rival])
 
@@ -130,8 +135,7 @@ class Pairs(Keys):
 
     def draw(self, runs: int, random: np.random.Generator) -> Flags:
         works = random.random((runs, len(self.chance))) < self.chance
-        is_second = (self.rival >= 0) & (self.rival < np.arange(len(self.rival)))
-        return np.where(is_second, ~works[:, self.rival], works)
+        return np.where(self.is_second, ~works[:, self.rival], works)
 
     def first_working(self, order: Ints, present: Floats) -> Floats:
         rank = np.argsort(order)
@@ -142,8 +146,7 @@ class Pairs(Keys):
         return first_present(hazard[:, order].clip(0, 1))
 
     def beliefs(self, failures: Ints, terms: int) -> Floats:
-        is_second = (self.rival >= 0) & (self.rival < np.arange(len(self.rival)))
-        is_told = is_second & (failures[self.rival] > 0) & self.is_reliable
+        is_told = self.is_second & (failures[self.rival] > 0) & self.is_reliable
         return super().beliefs(failures * ~is_told, terms)
 
 

@@ -114,11 +114,12 @@ class GameFamily:
     @cached_property
     def proving(self) -> Alone | None:
         "The keys' problems on their true tracks, if those fit and prove a bound."
-        world = self.world
-        if world.tracked is not world.chains:
-            world = replace(world, patience=PATIENCE)
-        proves = world.prior.separates and world.tracked is world.chains
-        return Alone(world) if proves else None
+        if not self.world.prior.separates:
+            return None
+        if self.world.tracked is self.world.chains:
+            return self.alone
+        patient = replace(self.world, patience=PATIENCE)
+        return Alone(patient) if patient.tracked is patient.chains else None
 
     def report_bound(self, toll: Floats | float, search: Search) -> None:
         if (alone := self.proving) is not None:
@@ -158,9 +159,8 @@ class GameFamily:
         value, best = entered(trials, rules or [self.greedy])
         latest, random = best, search.random(TUNING)
         for _ in range(REFITS * (self.world.has_one_key and self.world.cost.any())):
-            rules = self.indices(
-                self.measured(latest, random), REFIT_SMOOTHINGS, search
-            )
+            terms = self.measured(latest, random)
+            rules = self.indices(terms, REFIT_SMOOTHINGS, search)
             found, latest = entered(trials, rules or [latest])
             if found > value:
                 value, best = found, latest
