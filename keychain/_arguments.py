@@ -15,6 +15,7 @@ from typing import Any, NoReturn
 
 from keychain._base.words import brief
 from keychain._io.cells import GROUPED
+from keychain._io.readings import LAYOUTS
 from keychain._io.tables import TABLE_KINDS
 from keychain._io.writing import write_line
 from keychain.errors import InputError
@@ -83,6 +84,9 @@ def add_reading_options(command: Parser) -> None:
     add("--columns", metavar="C", type=pairs, action="extend", default=[], help=columns)
     rounds = "how many, for an edge list, a sheet of types, or keys that come and go"
     add("--rounds", metavar="N", type=rounds_argument, help=rounds)
+    add("--layout", metavar="L", help=f"read it as this: {', '.join(LAYOUTS)}")
+    no_header = "it has none, and its columns are called 1, 2, 3 and so on"
+    add("--no-header", action="store_true", help=no_header)
     add("--encoding", metavar="E", help="the file's text encoding (default: found out)")
 
 
@@ -107,16 +111,18 @@ def parser() -> Parser:
     )
     commands = top.add_subparsers(dest="command", required=True)
 
-    def command(name: str, about: str, saved: str) -> Parser:
+    def command(name: str, about: str, saved: str | None = None) -> Parser:
         one = commands.add_parser(
             name, help=about, description=about, allow_abbrev=False
         )
-        files = "a problem as JSON, or a table or log as CSV, TSV, xlsx or Parquet"
+        files = "a problem as JSON, text, xlsx, Parquet or Matrix Market"
         one.add_argument("file", metavar="FILE", help=files)
         add_reading_options(one)
-        add_solving_options(one, saved)
+        if saved:
+            add_solving_options(one, saved)
         return one
 
+    command("show", "Say how a file is read, and solve nothing.")
     about = "Print a problem's value, bound, opportunity cost and plan."
     solving = command("solve", about, "the solution and its policy")
     proof = "write a certificate of the bound, which keychain/verify.py checks"

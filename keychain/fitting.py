@@ -221,7 +221,7 @@ def fit_and_solve(
         return model, solver(fit_tree(stream.training(), stream.pay))
     days, share = list(map(sharer(), stream.training())), 1.0
     fitters: dict[str, Fitter] = {
-        "scenarios": partial(fit_tree, pay=stream.pay),
+        "scenarios": partial(fit_tree, pay=stream.pay, names=stream.round_names),
         "availability": partial(fit_table, pay=stream.pay, names=stream.round_names),
         "markov": partial(fit_markov, pay=stream.pay, names=stream.round_names),
     }

@@ -16,6 +16,7 @@ from keychain._base.clock import Search
 from keychain._base.frozen import BaseProblem
 from keychain._base.labels import (
     Capacities,
+    Graph,
     Keyed,
     Label,
     Labels,
@@ -45,7 +46,9 @@ class IdenticalArrivals(ArrivalProblem):
 
     Args:
         weights: Types by offline nodes: an array, a SciPy sparse array, a DataFrame, or
-            `{type: {offline: weight}}`. A weight of 0, or none, means no edge.
+            `{type: {offline: weight}}`. A weight of 0, or none, means no edge. Or a
+            NetworkX graph whose types have `bipartite=0`; of its other attributes
+            only `weight` is read, which is 1 by default.
         arrivals: The number of rounds.
         probabilities: Of the types; equal by default. With the probability left over,
             nobody comes.
@@ -70,7 +73,7 @@ class IdenticalArrivals(ArrivalProblem):
 
     def __init__(
         self,
-        weights: Keyed[NumbersByLabel] | Iterable[NumbersByLabel] | Sparse,
+        weights: Keyed[NumbersByLabel] | Iterable[NumbersByLabel] | Sparse | Graph,
         arrivals: NumberLike,
         probabilities: NumbersByLabel | None = None,
         capacity: Capacities = 1,

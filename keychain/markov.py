@@ -159,6 +159,7 @@ class MarkovAvailability(OneKeyProblem):
     """
 
     kind = "markov-availability"
+    _before: Chain | None = None  # the last chain of the history that left this problem
     methods = ("auto", "exact", "greedy", "prices")
     prior: Mapping[Label, Number]
     start: Mapping[Label, Number]
@@ -217,11 +218,13 @@ class MarkovAvailability(OneKeyProblem):
 
     def after(self, history: History) -> MarkovAvailability:
         "The problem that is left after these rounds, each `(chain, key, opened)`."
-        start, rest = history_left(self, self._model, history)
-        return MarkovAvailability(start=start, leave=self.leave, back=self.back, **rest)
+        start, rest, last = history_left(self, self._model, history)
+        left = MarkovAvailability(start=start, leave=self.leave, back=self.back, **rest)
+        left._set({"_before": self._before if last is None else last})
+        return left
 
     def _menu(self, shown: object, method: str, search: Search) -> Menu:
-        return markov_menu(self._model, shown, method, search)
+        return markov_menu(self._model, self._before, shown, method, search)
 
     @cached_property
     def _model(self) -> MarkovModel:

@@ -84,6 +84,7 @@ def empirical(
     tally: Tally,
     weights: list[Number] | None,
     rewards: Mapping[Label, Number] | None = None,
+    names: Sequence[Label] | None = None,
 ) -> Scenarios:
     "The problem in which the counts are the truth."
     scenarios = []
@@ -94,16 +95,21 @@ def empirical(
             scenarios.append(Scenario(chains, shares, total))
         if seen.get(None):
             scenarios.append(Scenario(chains, None, seen[None]))
-    worths = weights and weights[: max(map(len, tally))]
+    longest = max(map(len, tally))
+    worths, rounds = weights and weights[:longest], names and names[:longest]
     paid = Pay(weights, rewards or {}).rewards_among(scenarios)
-    return Scenarios(scenarios, worths, normalize=True, rewards=paid or None)
+    return Scenarios(
+        scenarios, worths, normalize=True, rounds=rounds, rewards=paid or None
+    )
 
 
-def fit_tree(days: Iterable[Story], pay: Pay) -> Scenarios:
+def fit_tree(
+    days: Iterable[Story], pay: Pay, names: Sequence[Label] | None = None
+) -> Scenarios:
     tally = Tally()
     for day in days:
         count(tally, day)
-    return empirical(tally, *pay)
+    return empirical(tally, *pay, names)
 
 # %% ../nbs/11_sampling.ipynb #629080ad
 def judge(
@@ -226,6 +232,8 @@ def learn(
         columns: The file's heading for each of our column names, as in `load`.
         model: "scenarios" for a tree of the days seen, "availability" for a table,
             "markov" for keys that come and go, or "auto" to let the training days pick.
+            Under all but the first, a round that a day of a log has no row for is an
+            empty chain, and the policy must be shown it.
 
     Example:
         >>> learned = kc.learn(kc.examples.advisor().sample, samples=1000)
@@ -233,7 +241,10 @@ def learn(
         True
     """
     require_model(model, method)
-    stream = Samples(Scenario, source, samples, held_out, weights, seed, prior, columns)
+    keeps_places = model != "scenarios"
+    stream = Samples(
+        Scenario, source, samples, held_out, weights, seed, prior, columns, keeps_places
+    )
     solver = Solver(method, seed, time_limit)
     model, solution = fit_and_solve(stream, model, fit_tree, solver)
     policies: Contenders = {LEARNED: solution.policy, BASELINE: Likeliest(stream.wins)}

@@ -217,6 +217,7 @@ website:
               - engine/baselines/rules.ipynb
           - section: "Inputs"
             contents:
+              - inputs/foreign.ipynb
               - inputs/collections.ipynb
               - inputs/numbers.ipynb
               - inputs/rounds.ipynb
@@ -254,6 +255,7 @@ website:
               - play/advice.ipynb
               - play/comparisons.ipynb
               - play/samples.ipynb
+              - play/quiet_rounds.ipynb
               - play/forecasts.ipynb
               - play/baselines.ipynb
           - section: "Files"
@@ -265,7 +267,9 @@ website:
               - io/delimited.ipynb
               - io/workbooks.ipynb
               - io/frames.ipynb
+              - io/readings.ipynb
               - io/sheets.ipynb
+              - io/headers.ipynb
               - io/columns.ipynb
               - io/scanning.ipynb
               - io/cells.ipynb
@@ -281,7 +285,10 @@ website:
               - io/logs.ipynb
               - io/log_rounds.ipynb
               - io/lists.ipynb
+              - io/presence.ipynb
+              - io/markets.ipynb
               - io/edges.ipynb
+              - io/type_sheets.ipynb
               - io/histories.ipynb
               - io/json.ipynb
               - io/documents.ipynb
@@ -300,6 +307,7 @@ website:
           - section: "Views"
             contents:
               - views/text.ipynb
+              - views/readings.ipynb
               - views/tables.ipynb
               - views/kinds.ipynb
               - views/problems.ipynb
@@ -336,6 +344,7 @@ website:
               - tests/unreliable.ipynb
               - tests/baselines.ipynb
               - tests/awkward_files.ipynb
+              - tests/misread_files.ipynb
               - tests/spellings.ipynb
               - tests/helpers.ipynb
               - tests/kinds.ipynb

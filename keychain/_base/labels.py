@@ -46,6 +46,12 @@ class Keyed(Protocol[Entry_co]):
     def items(self) -> Iterable[tuple[Hashable, Entry_co]]: ...
 
 
+class Graph(Protocol):
+    "A graph of NetworkX."
+
+    def is_multigraph(self) -> bool: ...
+
+
 class Sparse(Protocol):
     "A sparse array of SciPy."
 

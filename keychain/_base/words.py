@@ -9,7 +9,9 @@ __all__ = []
 import reprlib
 import sys
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from difflib import get_close_matches
 from itertools import islice
 
@@ -53,8 +55,26 @@ def counted(count: int, noun: str) -> str:
 OURS = "keychain.", "contextlib"  # `load` runs inside a decorator of contextlib's
 
 
+HELD = ContextVar[list[str] | None]("held warnings", default=None)
+
+
 def warn(message: str) -> None:
+    if (held := HELD.get()) is not None:
+        held.append(message)
+        return
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(OURS):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, stacklevel=level)
+
+
+@contextmanager
+def holding_warnings(held: list[str]) -> Iterator[None]:
+    "A block whose warnings go into `held`, and are given when it ends or fails."
+    token = HELD.set(held)
+    try:
+        yield
+    finally:
+        HELD.reset(token)
+        for message in held:
+            warn(message)

@@ -18,7 +18,7 @@ import numpy as np
 from keychain._base.arrays import offsets
 from keychain._base.frozen import Fields, comparable
 from keychain._base.labels import Label, Number
-from keychain._base.words import brief
+from keychain._base.words import brief, warn
 from keychain._inputs.collections import (
     as_list,
     as_mapping,
@@ -30,7 +30,8 @@ from keychain._inputs.collections import (
     is_sparse,
     one_each,
 )
-from keychain._inputs.numbers import WORTH_A_WARNING, as_probability, as_whole, rescaled
+from keychain._inputs.foreign import as_pandas, graph_weights, is_graph, library_of
+from keychain._inputs.numbers import ROUNDED_BY_HAND, as_probability, as_whole, rescaled
 from keychain._inputs.rows import (
     AnyRow,
     RowReader,
@@ -42,6 +43,7 @@ from keychain._inputs.rows import (
     labels_of_first_row,
     names_nodes,
     node_fields,
+    summed,
 )
 from keychain.errors import InputError, LimitError, within_memory
 
@@ -106,23 +108,54 @@ def stored_rows(weights: Any, offline: object) -> tuple[RowReader, dict[Label, A
     check_side(nodes, weights.nnz, "weights", "columns")
     labels = range(nodes) if offline is None else offline
     reader = RowReader(as_offline(one_each(labels, nodes, "offline", "column")))
-    cells = weights.tocoo()
+    cells = summed(weights)
     order = np.argsort(cells.row, kind="stable")
     at, entries = cells.col[order].tolist(), cells.data[order].tolist()
     ends = offsets(np.bincount(cells.row, minlength=types)).tolist()
     rows: dict[Label, AnyRow] = {}
     for kind, (low, high) in enumerate(pairwise(ends)):
-        edges = reader.once_each(at[low:high], entries[low:high], place_of(kind))
+        edges = dict(zip(at[low:high], entries[low:high], strict=True))
         rows[kind] = reader.compact(edges, place_of(kind))
     return reader, rows
+
+
+GIVE_THE_GRAPH = "Pass the graph itself, with bipartite=0 on its types."
+LEAST_EDGES = 3  # fewer rows show no pattern
+
+
+def report_edge_list(weights: object) -> None:
+    "Warn of rows that begin with two ids, each pair once, and no id at both ends."
+    is_table = is_frame(weights) and not is_labelled(weights)
+    is_tuples = isinstance(weights, list) and set(map(type, weights)) == {tuple}
+    rows = as_list(weights, "weights") if is_table or is_tuples else []
+    if len(rows) < LEAST_EDGES or any(len(row) not in (2, 3) for row in rows):
+        return
+    if not all(type(row[0]) is type(row[1]) is int for row in rows):
+        return
+    pairs = {(row[0], row[1]) for row in rows}
+    firsts, seconds = map(set, zip(*pairs, strict=True))
+    ids = firsts | seconds
+    is_numbering = max(ids) <= len(ids) == len(firsts) + len(seconds)
+    if len(pairs) == len(rows) and is_numbering:
+        warn(
+            "weights was read as types by offline nodes, but looks like an edge list."
+            f" {GIVE_THE_GRAPH} If it is a matrix, pass an array."
+        )
 
 
 def refuse_files(weights: object) -> None:
     "Refuse a path, an edge list or a sheet, whose headings would pass for nodes."
     if isinstance(weights, str | PathLike):
         seems = "a file's name"
+    elif library_of(weights) == "networkx" and "Edge" in type(weights).__name__:
+        raise InputError(f"weights is an edge list. {GIVE_THE_GRAPH}")
     elif not is_frame(weights):
         return
+    elif list(weights.columns[:2]) == ["source", "target"] and not is_labelled(weights):
+        raise InputError(
+            f"weights looks like NetworkX's edge list. {GIVE_THE_GRAPH} Or, if every"
+            ' source is a type, use load(edges, layout="edges", rounds=...).'
+        )
     elif {"type", "offline"} <= set(weights.columns):
         seems = "an edge list"
     elif "probability" in weights.columns or "capacity" in weights.index:
@@ -139,7 +172,11 @@ def given_rows(
     weights: object, offline: object
 ) -> tuple[RowReader, dict[Label, AnyRow]]:
     "Read each type's row from a table, an array, a mapping or a list."
+    if is_graph(weights := as_pandas(weights)):
+        weights, nodes = graph_weights(weights)
+        offline = nodes if offline is None else offline
     refuse_files(weights)
+    report_edge_list(weights)
     given = as_mapping(weights, "weights")
     if is_frame(weights):
         columns = as_offline(list(weights.columns))
@@ -173,7 +210,7 @@ def type_chances(given: object, types: Sequence[Label]) -> list[Number]:
         for label, entry in zip(types, entries, strict=True)
     ]
     total = math.fsum(chances)
-    if total > 1 + WORTH_A_WARNING:
+    if total > 1 + ROUNDED_BY_HAND:
         raise InputError(
             f"probabilities: those of the types sum to {total:.10g}. They may sum to at"
             " most 1. If they are counts, divide them by the number of arrivals."

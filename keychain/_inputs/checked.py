@@ -35,6 +35,7 @@ from keychain._inputs.collections import (
     one_each,
     report_lookalikes,
 )
+from keychain._inputs.foreign import as_pandas
 from keychain._inputs.laminar import (
     Edges,
     as_parents,
@@ -213,7 +214,7 @@ def has_chances(chains: object) -> bool:
     "Whether these are no chains, but a table of chances or one of `keychain.chains`."
     if hasattr(chains, "form") or isinstance(chains, Mapping):
         return True
-    rows = cast("pd.DataFrame", chains).to_numpy() if is_frame(chains) else chains
+    rows = as_pandas(chains).to_numpy() if is_frame(chains) else chains
     first = rows[:ROWS_LOOKED_AT] if isinstance(rows, list | tuple | np.ndarray) else ()
     lists = (row for row in first if isinstance(row, list | tuple | np.ndarray))
     return any(
@@ -243,7 +244,7 @@ def many_keys(chains: object, prior: object, weights: object, rounds: object) ->
 
 # %% ../../nbs/inputs/checked.ipynb #3e77f002
 def rows_of(scenario: object, where: str) -> list[object]:
-    if is_frame(scenario) and is_indexed(scenario):
+    if is_frame(scenario := as_pandas(scenario)) and is_indexed(scenario):
         return [row for _, row in cast("pd.DataFrame", scenario).iterrows()]
     return as_list(scenario, where)
 
@@ -314,7 +315,7 @@ def laminar_matching(
     sets = as_types(types)
     if isinstance(weights, list | tuple) and any(map(is_labelled, weights)):
         weights = dict(enumerate(weights))  # so that each row is read by its labels
-    if is_keyed(weights):
+    if is_keyed(weights := as_pandas(weights)):
         edges = labelled_edges(weights, list(sets), capacity)
     else:
         if sets.keys() == set(range(len(sets))):  # then column j is right node j's
@@ -326,7 +327,7 @@ def laminar_matching(
 @within_memory("read these weights")
 def laminar_forest(parent: object, weights: object) -> tuple[Ints, Edges]:
     "The parent of each right node, and the edges."
-    above = as_parents(parent)
+    above, weights = as_parents(parent), as_pandas(weights)
     if isinstance(weights, Mapping) and not is_sparse(weights):
         edges = from_labelled(weights, range(len(above)))
     elif is_frame(weights) and is_indexed(weights):

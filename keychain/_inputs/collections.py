@@ -20,6 +20,7 @@ import numpy as np
 from keychain._base.arrays import Ints
 from keychain._base.labels import Chain, Keyed, Label, positions, sort_labels
 from keychain._base.words import brief, counted, hint, warn
+from keychain._inputs.foreign import as_pandas
 from keychain.errors import InputError, LimitError
 
 if TYPE_CHECKING:
@@ -33,11 +34,12 @@ def is_columnar(value: object) -> "TypeGuard[pd.Series[Any] | pd.DataFrame]":
 
 
 def is_indexed(value: object) -> "TypeGuard[pd.Series[Any] | pd.DataFrame]":
-    return is_columnar(value) and hasattr(value, "index")
+    "Whether it has labels as pandas' do. In Arrow, `index` is a method."
+    return is_columnar(value) and not callable(getattr(value, "index", len))
 
 
 def is_frame(value: object) -> "TypeGuard[pd.DataFrame]":
-    return hasattr(value, "columns")
+    return hasattr(type(value), "collect_schema") or hasattr(value, "columns")
 
 
 def is_sparse(value: object) -> "TypeGuard[csr_array]":
@@ -223,7 +225,7 @@ def as_list(value: object, where: str) -> list[Any]:
     if is_sparse(value):
         side = "rows" if value.ndim > 1 else "columns"
         check_side(value.shape[0], value.nnz, where, side)
-    if is_columnar(value):
+    if is_columnar(value := as_pandas(value)):
         value = value.to_numpy(dtype=object)
     if isinstance(value, np.ndarray):
         value = value.tolist()
@@ -234,7 +236,7 @@ def as_list(value: object, where: str) -> list[Any]:
 
 
 def labelled_entries(value: object, where: str) -> Iterable[tuple[object, object]]:
-    if isinstance(value, Mapping):
+    if isinstance(value := as_pandas(value), Mapping):
         return value.items()
     if is_indexed(value):
         return zip(value.index, as_list(value, where), strict=True)

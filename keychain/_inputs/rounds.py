@@ -23,6 +23,7 @@ from keychain._inputs.collections import (
     is_labelled,
     one_each,
 )
+from keychain._inputs.foreign import as_pandas
 from keychain._inputs.numbers import as_numbers, as_probability
 from keychain.errors import InputError
 
@@ -143,7 +144,7 @@ def rows_by_key(
 ) -> tuple[list[object], list[object] | None]:
     "Each key's row of a table, and the names of the rounds if there are any."
     names = None if rounds is None else as_list(rounds, "rounds")
-    if is_frame(table):
+    if is_frame(table := as_pandas(table)):
         sideways = set(table.index) != set(keys) == set(table.columns)
         frame = table.T if sideways else table
         names = list(frame.columns) if names is None else names

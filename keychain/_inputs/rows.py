@@ -95,6 +95,13 @@ def names_nodes(row: object) -> bool:
     return is_mapping or is_labelled(row)
 
 
+def summed(weights: Any) -> Any:
+    "A sparse array by its coordinates, with repeated entries added up as SciPy does."
+    cells = weights.tocoo(copy=True)
+    cells.sum_duplicates()
+    return cells
+
+
 class RowReader:
     "Checks rows of weights for these offline nodes."
 
@@ -136,20 +143,8 @@ class RowReader:
                 f"{where} has the shape {given.shape}, but needs one row of"
                 f" {self.size}: a weight for each offline node."
             )
-        cells = given.tocoo()
-        return self.once_each(cells.coords[-1].tolist(), cells.data.tolist(), where)
-
-    def once_each(
-        self, at: list[int], entries: list[Any], where: str
-    ) -> dict[int, Any]:
-        "Pair positions with entries. Refuse a repeat, which SciPy would add up."
-        found = dict(zip(at, entries, strict=True))
-        if len(found) < len(at):
-            ((twice, _),) = Counter(at).most_common(1)
-            raise InputError(
-                f"{where} has the edge to {brief(self.offline[twice])} twice. Keep one."
-            )
-        return found
+        cells = summed(given)
+        return dict(zip(cells.coords[-1].tolist(), cells.data.tolist(), strict=True))
 
     def compact(self, entries: Mapping[int, object], where: str) -> AnyRow:
         "Check entries by position, and make a row of them: a sparse one if wide."

@@ -12,11 +12,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from struct import pack
 from types import MappingProxyType
-from typing import Generic, Protocol, TypeAlias, TypeVar, cast
+from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar, cast
 
 import numpy as np
 
-from keychain._base.arrays import pick
+from keychain._base.arrays import Ints, pick
 from keychain._base.codes import Sequences, coded_sequences
 from keychain._base.labels import (
     Chain,
@@ -39,6 +39,7 @@ from keychain._inputs.collections import (
     is_indexed,
     report_lookalikes,
 )
+from keychain._inputs.foreign import as_pandas
 from keychain._inputs.numbers import as_prior, is_plain_prior
 from keychain.errors import InputError
 
@@ -145,6 +146,7 @@ def as_scenario(make: Callable[..., Made], value: object, where: str) -> Made:
 
 def scenario_entries(given: object) -> list[object]:
     "A list of scenarios. A table whose columns have our names is read by them."
+    given = as_pandas(given)
     if is_indexed(given) and is_frame(given) and set(given) <= set(SCENARIO_FIELDS):
         return list(given.to_dict("records"))
     return as_list(given, "scenarios")
@@ -171,6 +173,13 @@ def by_identity(things: Sequence[Entry]) -> dict[int, Entry]:
     return dict(zip(map(id, things), things, strict=True))
 
 # %% ../../nbs/inputs/scenarios.ipynb #0c4ea44d
+class Timetable(NamedTuple):
+    "Where the chains of a log stand, if some of its days have no row for a round."
+
+    rounds: Sequence[Label]
+    turns: Ints  # for each chain of each day, a position in `rounds`
+
+
 @dataclass(frozen=True, eq=False)
 class ScenarioTable(Generic[Made]):
     "The checked fields of a list of scenarios, with a column for each field."
@@ -179,6 +188,7 @@ class ScenarioTable(Generic[Made]):
     sequences: Sequences[Chain]
     chances: Sequence[Chances]
     probabilities: list[Number]
+    timetable: Timetable | None = None
 
     def __len__(self) -> int:
         return len(self.chances)

@@ -9,6 +9,7 @@ __all__ = []
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from numbers import Integral, Real
 
 from keychain._base.labels import Number
@@ -36,6 +37,9 @@ def as_cell(value: object) -> Cell:
         return tidy(value)
     if value is None:
         return ""
+    if isinstance(value, bytes):  # some programs write Parquet's text so
+        with suppress(UnicodeDecodeError):
+            return tidy(value.decode())
     if isinstance(value, bool):
         return str(value)
     if isinstance(value, Integral):
@@ -45,6 +49,14 @@ def as_cell(value: object) -> Cell:
         if abs(number) < LARGEST_EXACT_FLOAT and value % 1 == 0:
             return int(number)
     return str(value).removesuffix(" 00:00:00")
+
+
+COMMENT = re.compile(r"[#%]+(?:\s|$)|%%")  # but `#1` and `#sport` may be names
+
+
+def is_comment(cell: Cell) -> bool:
+    "Whether a line that begins with this cell is a comment, in a file of edges."
+    return bool(COMMENT.match(str(cell)))
 
 
 def joined(parts: Iterable[Cell]) -> Cell:
@@ -183,6 +195,24 @@ def read_share(
     return read_number(cell, where, separator, at_most_one=not may_be_count)
 
 # %% ../../nbs/io/cells.ipynb #01b93446
+def report_comments(
+    rows: Mapping[Cell, int], line: Callable[[int], str] = "row {}".format
+) -> None:
+    "Warn of a label that begins as a comment does, where most labels do not."
+    marked = [label for label in rows if str(label).startswith(("#", "%"))]
+    if not marked or 2 * len(marked) > len(rows):
+        return
+    plain = set(map(str, rows.keys() - marked))
+    are_numbers = all(map(str.isdecimal, plain))
+    for label in marked:
+        if is_comment(label) or are_numbers or str(label)[1:] in plain:
+            warn(
+                f"{brief(label)} ({line(rows[label])}) was read as a name."
+                " If it is a comment, delete it."
+            )
+            return
+
+
 def report_near_twins(
     rows: Mapping[Cell, int], what: str, line: Callable[[int], str] = "row {}".format
 ) -> None:

@@ -145,7 +145,7 @@ def patterns(*shapes: str) -> list[re.Pattern[str]]:
     return [re.compile(rf"{weekday}{shape}[.,]?") for shape in spelt]
 
 
-WITH_YEAR = "C/M/D", "D N Y", "N D_Y", "C N D"  # each of these has one reading
+WITH_YEAR = "C/M/D", "D N Y", "N D_Y", "C N D"  # each of these can be read in one way
 WITHOUT_YEAR = "D N", "N D"
 
 # %% ../../nbs/io/dates.ipynb #e25e351c
@@ -206,6 +206,9 @@ REARRANGED = {
     rf"(?<=\d) \(?(?:{'|'.join(WEEKDAYS)})\)?(?![a-z])": "",  # 2026-03-09 (Mon)
     r"(?<=\d{4}) - (?=\d\d?:)": " ",  # Mar 9, 2026 - 07:30
     r"(?<![\d:])(\d\d?)h(\d\d)\b": r"\1:\2",  # 07h30
+    # 13/04/2026 10.00
+    r"(\d[-/.]\d\d?[-/.]\d+,? \d\d?|[a-z] \d{4},? \d\d?)\.(\d\d)\b": r"\1:\2",
+    r"(?<=\d:\d\d)\.(\d\d)$": r":\1",  # its seconds
     r"^(\d{4}[-/.]\d+[-/.]\d+ \d\d?)$": r"\1:00",  # 2026/3/9 14
     r" ?['’](?=\d\d\b)": " 20",  # Mar '26
 }
@@ -252,7 +255,7 @@ def other_calendars() -> list[Calendar]:
     ]
 
 # %% ../../nbs/io/dates.ipynb #36a398b8
-class Reading(NamedTuple):
+class Timeline(NamedTuple):
     calendar: Calendar
     places: dict[Cell, Place]
 
@@ -262,7 +265,7 @@ DAY_DOT_MONTH = re.compile(r"\d\d\.\d\d")  # a number, or a German date
 YEAR_MAY_BE_FIRST = re.compile(r"\d\d-\d\d-\d\d|\d{4}")  # 26-03-07, but not 26/03/07
 
 
-def reading_by(calendar: Calendar, texts: Mapping[Cell, str]) -> Reading | None:
+def timeline_by(calendar: Calendar, texts: Mapping[Cell, str]) -> Timeline | None:
     "The place of every round, or `None` if any has none."
     places = {}
     for label, text in texts.items():
@@ -270,25 +273,25 @@ def reading_by(calendar: Calendar, texts: Mapping[Cell, str]) -> Reading | None:
         if place is None:
             return None
         places[label] = place
-    return Reading(calendar, places)
+    return Timeline(calendar, places)
 
 
-def readings_of(labels: Iterable[Cell]) -> list[Reading]:
-    "Every reading that fits all of these rounds. Plain text has none."
+def timelines_of(labels: Iterable[Cell]) -> list[Timeline]:
+    "Every timeline that fits all of these rounds. Plain text has none."
     texts = {label: str(label) for label in labels}
-    numbers = reading_by(NUMBERS, texts)
+    numbers = timeline_by(NUMBERS, texts)
     if numbers and not all(map(DAY_DOT_MONTH.fullmatch, texts.values())):
         return [numbers]
     if max(map(len, texts.values()), default=0) > LONGEST_MOMENT:
         return []
-    if dates := reading_by(ISO_DATES, texts):
+    if dates := timeline_by(ISO_DATES, texts):
         return [dates]
     texts = {label: usual(text) for label, text in texts.items()}
     calendars = other_calendars()
     if not all(map(YEAR_MAY_BE_FIRST.match, texts.values())):
         calendars = [one for one in calendars if one.name != SWAPPED[-1]]
-    found = [numbers, *(reading_by(calendar, texts) for calendar in calendars)]
-    return [reading for reading in found if reading]
+    found = [numbers, *(timeline_by(calendar, texts) for calendar in calendars)]
+    return [timeline for timeline in found if timeline]
 
 
 WORD = re.compile(r"[a-z]+")

@@ -18,9 +18,19 @@ from itertools import chain, islice, tee
 import numpy as np
 
 from keychain._base.compiling import slowdown
-from keychain._io.cells import Cell, tidy
+from keychain._base.words import brief
+from keychain._io.cells import Cell, is_comment, tidy
 from keychain._io.scanning import scan
-from keychain._io.sheets import Block, Grid, Line, Sheet, head_of, numbered
+from keychain._io.sheets import (
+    HEADER_ROWS,
+    SPACE,
+    Block,
+    Grid,
+    Line,
+    Sheet,
+    head_of,
+    numbered,
+)
 from keychain.errors import InputError, KeychainError, LimitError
 
 # %% ../../nbs/io/delimited.ipynb #ae961434
@@ -149,3 +159,65 @@ def csv_grids(text: str) -> list[Grid]:
     if not any(grid.head for grid in grids):
         head_of(grids[0].lines_from(1))  # refuses a first cell that is too long
     return grids
+
+# %% ../../nbs/io/delimited.ipynb #8b9f27f8
+BETWEEN_SPACES = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
+WITH_ATTRIBUTES = re.compile(r"(\S+) (\S+) (\{(?:'.*)?\})\s*")
+WEIGHT_ATTRIBUTE = re.compile(r"[{ ]'weight': (?:np\.\w+\()?([^,)}]*)")
+ONLY_NUMBERS = re.compile(r"[-+.\deE\s,;|]+")
+
+
+def spaced_cells(line: str) -> list[Cell]:
+    "The cells of one line. A comment is one cell."
+    if is_comment(line := line.strip()):
+        return [tidy(line)]
+    if line.endswith("}") and (edge := WITH_ATTRIBUTES.fullmatch(line)):
+        weight = WEIGHT_ATTRIBUTE.search(edge[3])
+        return [tidy(edge[1]), tidy(edge[2]), weight[1] if weight else "1"]
+    if '"' not in line:
+        return list(map(tidy, line.split()))
+    return [tidy(quoted or bare) for quoted, bare in BETWEEN_SPACES.findall(line)]
+
+
+def spaced_lines(text: str, first: int) -> Iterator[Line]:
+    return islice(numbered(map(spaced_cells, lines_of(text))), first - 1, None)
+
+
+def is_spaced(lines: list[str]) -> bool:
+    "Whether these lines, none of them a comment, can only be cut at their spaces."
+    body = "".join(lines)
+    if " " not in body or any(mark in body for mark in ",;|"):
+        return False
+    if "\t" in body and not ONLY_NUMBERS.fullmatch(body):
+        return False
+    return all(len(line.split()) > 1 for line in lines)
+
+
+def text_grids(text: str) -> list[Grid]:
+    "A grid for each separator that the text may have, spaces among them."
+    filled = filter(str.strip, lines_of(text[:HEAD_CHARACTERS]))
+    head = list(islice(filled, HEADER_ROWS))
+    lines = [line for line in head if not is_comment(line.lstrip())]
+    has_attributes = bool(lines) and all(map(WITH_ATTRIBUTES.fullmatch, lines))
+    grids = [] if has_attributes else csv_grids(text)
+    if has_attributes or is_spaced(lines):
+        lines_from = partial(spaced_lines, text)
+        grids.append(Grid(head_of(lines_from(1)), lines_from, SPACE))
+    is_published = lines[:1] != head[:1] and ONLY_NUMBERS.fullmatch("".join(lines))
+    for grid in grids:
+        grid.is_graph = has_attributes or bool(is_published)
+    if has_attributes:
+        grids[0].doubts += both_ends(grids[0].head)
+    return grids
+
+
+def both_ends(head: list[Line]) -> list[str]:
+    "A doubt about an undirected graph's edges, which may be written either way round."
+    edges = [cells for _, cells in head if len(cells) > 1]
+    firsts = {cells[0] for cells in edges}
+    return [
+        f"{brief(cells[1])} is at both ends of edges, and was read as a type and as an"
+        " offline node. If the graph has two sides, give it to IdenticalArrivals."
+        for cells in edges
+        if cells[1] in firsts
+    ][:1]

@@ -15,7 +15,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, SupportsIndex, cast
 
 from keychain._base.labels import Keyed, Names, NumberLike
-from keychain._base.words import brief, warn
+from keychain._base.words import brief, holding_warnings, warn
+from keychain._inputs.foreign import is_graph
 from keychain._io.documents import (
     SomeSolution,
     kind_of,
@@ -28,9 +29,11 @@ from keychain._io.documents import (
 from keychain._io.headings import Columns, Headings
 from keychain._io.json_values import encode_mapping, parse
 from keychain._io.layouts import read_grids
+from keychain._io.markets import read_matrix
 from keychain._io.priors import separate_prior
+from keychain._io.readings import Reading
 from keychain._io.request import Request
-from keychain._io.sources import is_source, naming, opened
+from keychain._io.sources import is_matrix_market, is_source, naming, opened
 from keychain._io.text import MOST_FILE_BYTES
 from keychain._io.writing import write_whole
 from keychain.errors import InputError, LimitError, within_memory
@@ -46,10 +49,11 @@ if TYPE_CHECKING:
 
 # %% ../../nbs/io/files.ipynb #50ec228e
 def read_json(text: str, request: Request) -> SomeProblem | SomeSolution:
-    if request.prior or request.headings.given or request.rounds is not None:
+    is_stated = request.layout or not request.header or request.rounds is not None
+    if request.prior or request.headings.given or is_stated:
         raise InputError(
             "This is JSON, which states its whole problem."
-            " Leave out prior=, columns= and rounds=, which are for tables."
+            " Leave out the options for tables, such as prior=, columns= and rounds=."
         )
     kind = None if request.kind is None else require_kind(request.kind)
     document = parse(text)
@@ -74,25 +78,29 @@ def collector_paused() -> Iterator[None]:
 @collector_paused()
 def read_source(
     source: object,
-    kind: str | None,
-    normalize: bool,
+    request: Request,
     encoding: str | None,
     prior: object,
-    columns: object,
-    rounds: object,
-) -> tuple[SomeProblem | SomeSolution, str]:
-    "What `load` returns, and a few words on how it was read."
+    reading: Reading,
+) -> SomeProblem | SomeSolution:
+    "What `load` returns. `reading` is filled in on the way, even if that is refused."
+    if is_graph(source):
+        raise InputError("For a graph, use IdenticalArrivals(graph, arrivals).")
     if not is_source(source):
         raise InputError(f"load needs a path or a DataFrame, not {brief(source)}.")
-    request = Request(kind, normalize, Headings(columns), rounds=rounds)
-    if prior is not None:
-        request = replace(request, prior=separate_prior(prior, encoding, request))
-    with naming(source):
-        found = opened(source, encoding, request.headings)
-        if isinstance(found, str):
-            return read_json(found, request), "JSON"
-        problem, account = read_grids(found, request)
-    return cast(SomeProblem, problem), account
+    with holding_warnings(reading.doubts):
+        if prior is not None:
+            request = replace(request, prior=separate_prior(prior, encoding, request))
+        with naming(source):
+            found = opened(source, encoding, request.headings, request.header)
+            if not isinstance(found, str):
+                build = read_grids(found, request, reading)
+            elif is_matrix_market(found):
+                build = read_matrix(found, request, reading)
+            else:
+                reading.layout = "JSON"
+                return read_json(found, request)
+            return cast(SomeProblem, build())
 
 # %% ../../nbs/io/files.ipynb #7e7292ad
 def load(
@@ -104,11 +112,15 @@ def load(
     prior: Keyed[NumberLike] | str | PathLike[str] | pd.DataFrame | None = None,
     columns: Columns | None = None,
     rounds: SupportsIndex | Names | None = None,
+    layout: str | None = None,
+    header: bool = True,
 ) -> SomeProblem | SomeSolution:
     """A problem, or a saved solution.
 
     Args:
-        source: The path of a JSON, CSV, TSV, xlsx or Parquet file, or a DataFrame.
+        source: The path of a JSON, text, xlsx, Parquet or Matrix Market file, which
+            may be packed with gzip, or of a folder of Parquet files. Or a table of
+            pandas, Polars or Arrow.
         kind: To read a table as "free-order", "random-order", "many-keys",
             "availability" or "game".
         normalize: Whether the probabilities are counts, to be scaled to sum to 1.
@@ -120,6 +132,10 @@ def load(
             columns are then passed over.
         rounds: How many there are, for an edge list, a sheet of types, or a table of
             keys that come and go. For the last it may be a list of their names.
+        layout: "table", "list", "log", "markov", "edges" or "sheet". The file is read
+            as that, or refused. It is found out by default.
+        header: Whether the file has one. If not, its columns are called 1, 2, 3 and so
+            on, and those of an edge list are the type, the node and perhaps a weight.
 
     Example:
         >>> kc.load(kc.examples.path("advisor.csv")).keys
@@ -129,7 +145,8 @@ def load(
         >>> kc.load(rota, prior="uniform", columns={"key": "nurse"}).chains
         (('Al', 'Bo'), ('Bo',))
     """
-    return read_source(source, kind, normalize, encoding, prior, columns, rounds)[0]
+    request = Request(kind, normalize, Headings(columns), None, rounds, layout, header)
+    return read_source(source, request, encoding, prior, Reading())
 
 # %% ../../nbs/io/files.ipynb #cf8cb0bc
 OTHER_FORMATS = {

@@ -10,12 +10,16 @@ import io
 from collections.abc import Collection, Iterator
 from datetime import date
 from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
 from itertools import chain, islice
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
 from keychain._base.words import brief
+from keychain._inputs.foreign import as_pandas
 from keychain._io.cells import Cell, as_cell, joined, number_in
 from keychain._io.columns import Coder
 from keychain._io.headings import (
@@ -106,7 +110,7 @@ def as_meant(frame: "DataFrame", headings: Headings) -> "DataFrame":
 
 FRAME_ROWS_TOGETHER = 2**14  # as Python's objects, which take far more room
 # Equal values of these types are one cell. But `True == 1`, and a list has no hash.
-SIMPLE_TYPES = {str, int, date, type(None)}
+SIMPLE_TYPES = {str, bytes, int, date, type(None)}
 
 
 def in_batches(frame: "DataFrame") -> Iterator[list[list[object]]]:
@@ -152,11 +156,11 @@ def frame_block(
     return Block(rows, {column: frame_column(below, column) for column in wanted})
 
 
-def frame_grid(frame: "DataFrame", headings: Headings) -> Grid:
+def frame_grid(frame: "DataFrame", headings: Headings, has_header: bool = True) -> Grid:
     "A DataFrame, numbered as it would be in a file: the column names are row 1."
     frame = as_meant(frame, headings)
     header = list(map(frame_heading, frame.columns))
-    if needs_index(frame, headings):
+    if has_header and needs_index(frame, headings):
         header = [*map(frame_heading, frame.index.names), *header]
         frame = frame.set_axis(range(frame.shape[1]), axis=1)
         frame = frame.reset_index(allow_duplicates=True)
@@ -174,17 +178,22 @@ def frame_grid(frame: "DataFrame", headings: Headings) -> Grid:
         if (order := stated_order(cells))
     }
     block_of = partial(frame_block, frame)
-    return Grid(head_of(lines_from(1)), lines_from, orders=orders, block_of=block_of)
+    head = head_of(lines_from(1))
+    return Grid(head, lines_from, orders=orders, block_of=block_of, is_frame=True)
 
 # %% ../../nbs/io/frames.ipynb #7f1a320d
-def parquet_frame(data: bytes) -> "DataFrame":
+def parquet_frame(source: bytes | Path) -> "DataFrame":
+    "The table in a Parquet file's bytes, or in a folder of such files."
     import pandas as pd
 
+    opened = io.BytesIO(source) if isinstance(source, bytes) else source
     try:
-        return pd.read_parquet(io.BytesIO(data))
+        if find_spec("pyarrow") is None:
+            return pd.read_parquet(opened)
+        return as_pandas(import_module("pyarrow.parquet").read_table(opened))
     except ImportError:
         raise InputError(
-            "This is a Parquet file, and pandas has no engine to read it."
+            "This is Parquet, and pandas has no engine to read it."
             " Run pip install pyarrow, or save the table as CSV."
         ) from None
     except MemoryError:

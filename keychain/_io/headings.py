@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/io/headings.ipynb #eccf6c90
+import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
@@ -22,6 +23,7 @@ OUR_NAMES = (
     *("scenario", "correct_key", "round", "probability"),
     *("start", "leave", "back"),
     *("type", "offline", "weight", "capacity"),
+    *("available", "absent"),
 )
 LIKE_KEY, LIKE_ROUND, NOT_DATA = "like key", "like round", "not data"
 OTHER_SPELLINGS = {
@@ -40,6 +42,7 @@ BETWEEN_HEADING_WORDS = re.compile(r"[\s_-]")
 
 GAME_NAMES = "cost", "reliability"  # a table with one of these columns is a `Game`
 KEY_NAMES, PRIOR_NAMES = {"key", LIKE_KEY}, {"prior", "probability"}
+KEY_FACTS = {*PRIOR_NAMES, "reward", *GAME_NAMES}
 
 
 def squeezed(cell: object) -> str:
@@ -58,6 +61,42 @@ def misspelt(cell: Cell, names: Iterable[str]) -> str | None:
     "The name that a heading is probably a slip for."
     near = get_close_matches(squeezed(cell)[:LONGEST], list(names), 1, SLIP)
     return near[0] if near else None
+
+
+HINTED_CELLS = 20  # how many to try as misspelt headings: named columns come first
+
+
+def slip_among(cells: Sequence[Cell], names: Iterable[str]) -> str:
+    "A sentence that points at a misspelt heading, if there is one."
+    present = set(map(squeezed, cells))
+    missing = [name for name in names if squeezed(name) not in present]
+    for cell in cells[:HINTED_CELLS]:
+        if name := misspelt(cell, missing):
+            return f" Did you mean {name!r} for {brief(cell)}?"
+    return ""
+
+
+FIRST_WORD = re.compile(r"[^\W\d_]+")
+SHORTEST_STEM = 3  # letters, as in `cap`
+
+
+def begins_as(cell: Cell, names: Iterable[str]) -> str | None:
+    "The name that a label's first word is, or is short for: `Cap. (units)`."
+    word = FIRST_WORD.match(str(cell).casefold())
+    if not word or len(word[0]) < SHORTEST_STEM:
+        return None
+    fitting = (name for name in names if f"{name}s".startswith(word[0]))
+    return next(fitting, None)
+
+
+def column_letters(column: int) -> str:
+    "A spreadsheet's name for a column: A for 0, and AA for 26."
+    letters = ""
+    rest = column + 1
+    while rest:
+        rest, digit = divmod(rest - 1, 26)
+        letters = chr(ord("A") + digit) + letters
+    return letters
 
 # %% ../../nbs/io/headings.ipynb #b5543493
 Columns: TypeAlias = Mapping[str, Cell | Sequence[Cell]]
@@ -109,6 +148,30 @@ class Headings:
 
     def names(self, cells: Iterable[object]) -> list[str | None]:
         return list(map(self.name, cells))
+
+    def lettered(self, cells: list[Cell]) -> list[Cell]:
+        "A header in which each blank that `columns` names by its letter has that."
+        wanted = {squeezed(heading) for _, heading in self.given}
+        if not wanted or "" not in cells:
+            return cells
+        wanted -= set(map(squeezed, cells))
+        letters = map(column_letters, range(len(cells)))
+        return [
+            letter if cell == "" and squeezed(letter) in wanted else cell
+            for cell, letter in zip(cells, letters, strict=True)
+        ]
+
+    def of_row(self, cells: list[Cell]) -> list[str | None]:
+        "What each cell of a row would mean, if that row were the header."
+        return self.names(self.lettered(cells))
+
+    def argument(self, **more: Cell) -> str:
+        "The argument `columns` with more in it, written out for a message."
+        pairs = [*self.given, *more.items()]
+        written: dict[str, object] = dict(pairs)
+        if len(notes := [one for name, one in pairs if name == "notes"]) > 1:
+            written["notes"] = notes
+        return f"columns={json.dumps(written, ensure_ascii=False)}"
 
     def require_given(self, cells: Sequence[Cell]) -> None:
         "Refuse a heading in `columns` that is not among these cells."

@@ -16,6 +16,7 @@ from keychain._inputs.history import Timed, in_round
 from keychain._inputs.numbers import NUMBER
 from keychain._inputs.rows import Row
 from keychain._io.cells import Cell, read_number, refuse_failed_formula, tidy
+from keychain._io.headers import find_sheet, lacking_columns, row_naming
 from keychain._io.headings import LIKE_ROUND, NAMES, Headings
 from keychain._io.marks import (
     CROSSES,
@@ -28,18 +29,10 @@ from keychain._io.marks import (
     read_plain_mark,
 )
 from keychain._io.order import report_doubtful_order
+from keychain._io.readings import Reading
 from keychain._io.request import other_columns, pass_over
-from keychain._io.sheets import (
-    Line,
-    Sheet,
-    find_sheet,
-    full_rows,
-    is_blank,
-    named_columns,
-    no_header,
-    row_naming,
-)
-from keychain._io.sources import Source, naming, opened
+from keychain._io.sheets import Line, Sheet, full_rows, is_blank, named_columns
+from keychain._io.sources import Source, naming, table_grids
 from keychain._models.conditioning import next_arrival
 from keychain._models.model import PlayedProblem
 from keychain._play import game_rules
@@ -169,17 +162,12 @@ HISTORY_NAMES = {
 def history_sheet(source: Source, encoding: str | None, needed: Sequence[str]) -> Sheet:
     headings = Headings()
     headings.meanings = {**NAMES, **HISTORY_NAMES}
-    grids = opened(source, encoding, headings)
-    if isinstance(grids, str):
-        raise InputError("A history must be a table, and this is JSON.")
+    grids = table_grids(source, encoding, headings, "A history")
     has_needed = row_naming(lambda names: names >= set(needed))
-    sheet = find_sheet(grids, headings, [has_needed])
+    sheet = find_sheet(grids, headings, [has_needed], Reading())
     if sheet is None:
-        needs = (
-            f"A history needs {' and '.join(needed)} and, where it is not certain what"
-            " each round showed, chain."
-        )
-        raise no_header(grids, needs, needed)
+        advice = "Where it is not certain what each round showed, it also needs chain."
+        raise lacking_columns(grids, headings, {"a history": needed}, advice)
     return sheet
 
 
@@ -267,7 +255,7 @@ def history_columns(
         for column in timed[:1]:
             check_round_names(sheet, rows, column, problem.rounds)
     missing = [] if "chain" in named else ["chain"]
-    pass_over(sheet, (one for one in others if one not in timed), missing)
+    pass_over(sheet, (one for one in others if one not in timed), missing, Headings())
     return named
 
 # %% ../../nbs/io/histories.ipynb #8a9eea63

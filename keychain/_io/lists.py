@@ -6,10 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/io/lists.ipynb #a8a3ed34
+from functools import partial
+
 import numpy as np
 
 from keychain._base.codes import looked_up
-from keychain._base.frozen import BaseProblem
 from keychain._base.words import brief, warn
 from keychain._io.headings import LIKE_ROUND
 from keychain._io.log_rounds import played, relabelled
@@ -21,6 +22,8 @@ from keychain._io.logs import (
     settle_keys,
     turns_of,
 )
+from keychain._io.presence import MARK_NAMES, find_marks
+from keychain._io.readings import LAYOUTS, Builder
 from keychain._io.request import (
     Request,
     layout_columns,
@@ -33,7 +36,7 @@ from keychain._io.tables import CHAIN_KINDS, chains_problem
 from keychain.errors import InputError
 
 # %% ../../nbs/io/lists.ipynb #7484cf82
-LIST = "a list of rounds and keys"
+LIST = LAYOUTS["list"]
 
 
 def report_second_calendar(sheet: Sheet) -> None:
@@ -72,12 +75,14 @@ def drop_keys_with_no_round(log: Log) -> None:
         )
 
 
-def read_list(sheet: Sheet, request: Request) -> BaseProblem:
+def read_list(sheet: Sheet, request: Request) -> Builder:
     require_kind_among(request, CHAIN_KINDS, LIST)
     refuse_rounds(request, LIST)
     refuse_two_calendars(sheet)
     rename(sheet, "probability", "prior")
-    named = layout_columns(sheet, request, LIST, ("round", "key"), ("prior", "reward"))
+    find_marks(sheet, request, may_guess=True)
+    optional = "prior", "reward", *MARK_NAMES
+    named = layout_columns(sheet, request, LIST, ("round", "key"), optional)
     report_second_calendar(sheet)
     log = gather_log(sheet, named, "list")
     if "prior" in named:
@@ -88,4 +93,4 @@ def read_list(sheet: Sheet, request: Request) -> BaseProblem:
     sequences, _ = played(log.slots, turns_of(order), ranks=np.zeros(1, int))
     (chains,) = sequences.listed
     rounds = list(first_labels(order).values())
-    return chains_problem(chains, facts, None, rounds, request)
+    return partial(chains_problem, chains, facts, None, rounds, request)

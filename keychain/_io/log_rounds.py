@@ -137,9 +137,9 @@ def relabelled(slots: Slots, parts: Mapping[Cell, list[Cell]]) -> Slots:
 # %% ../../nbs/io/log_rounds.ipynb #a8b8d0e4
 def played(
     slots: Slots, turns: Mapping[Cell, int], ranks: Ints
-) -> tuple[Sequences[Chain], bool]:
+) -> tuple[Sequences[Chain], Ints | None]:
     """The chains, by the `ranks` of the scenarios and the `turns` of the rounds, and
-    whether some scenario skips a round before its last."""
+    the turn of each chain if some scenario skips a round before its last."""
     turn = np.array([turns[label] for label in slots.labels], np.int32)
     slots = joined(slots._replace(round=turn[slots.round]))
     rank = ranks[slots.scenario]
@@ -147,4 +147,4 @@ def played(
     chains, codes = coded_from(map(sort_labels, slots.chains), slots.chain[order])
     lengths = np.bincount(rank, minlength=len(ranks))
     skips = (slots.round >= lengths[rank]).any()
-    return Sequences(chains, codes, lengths), bool(skips)
+    return Sequences(chains, codes, lengths), slots.round[order] if skips else None

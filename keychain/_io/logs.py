@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/io/logs.ipynb #352bd43c
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -19,10 +19,10 @@ from keychain._base.words import brief, listed, warn
 from keychain._inputs.checked import key_rewards
 from keychain._inputs.numbers import as_prior, rescaled
 from keychain._inputs.rounds import as_rounds
-from keychain._inputs.scenarios import Chances, ScenarioTable, as_correct
+from keychain._inputs.scenarios import Chances, ScenarioTable, Timetable, as_correct
 from keychain._io.cells import Cell, report_near_twins
 from keychain._io.columns import cells_at, coded_columns, paired
-from keychain._io.dates import Place, readings_of
+from keychain._io.dates import Place, timelines_of
 from keychain._io.log_rounds import Slots, played, relabelled, slots_of
 from keychain._io.names import (
     Pairs,
@@ -40,6 +40,8 @@ from keychain._io.names import (
     split_rows,
 )
 from keychain._io.order import Listing, Order, natural_order, round_order
+from keychain._io.presence import MARK_NAMES, find_marks, keys_there
+from keychain._io.readings import LAYOUTS, Builder
 from keychain._io.request import (
     ADD_A_PRIOR,
     KeyFacts,
@@ -56,7 +58,7 @@ from keychain.errors import InputError
 from keychain.scenarios import Scenario, Scenarios
 
 # %% ../../nbs/io/logs.ipynb #97eb7b14
-LOG = "a scenario log"
+LOG = LAYOUTS["log"]
 
 
 def log_columns(sheet: Sheet, request: Request) -> dict[str, int]:
@@ -65,7 +67,8 @@ def log_columns(sheet: Sheet, request: Request) -> dict[str, int]:
     if has_keys_elsewhere and "probability" not in sheet.names:
         rename(sheet, "prior", "probability")
     needed = "scenario", "round", "key"
-    optional = "correct_key", "probability", "prior", "reward"
+    optional = "correct_key", "probability", "prior", "reward", *MARK_NAMES
+    find_marks(sheet, request, may_guess=False)
     named = layout_columns(sheet, request, LOG, needed, optional)
     if not (has_keys_elsewhere or "prior" in named):
         raise InputError(
@@ -127,6 +130,7 @@ def gather_log(sheet: Sheet, named: Mapping[str, int], noun: str) -> Log:
     scenario_rows, round_rows = first_rows(names, rows), first_rows(rounds, rows)
     key_rows = first_rows(keys, rows)
     key_rows.pop("", None)
+    keys = keys_there(sheet, named, columns | {"scenario": names}, rows)
     slots, is_scattered = slots_of(names.codes, rounds, keys)
     return Log(slots, scenario_rows, round_rows, key_rows, pairs, is_scattered)
 
@@ -210,8 +214,8 @@ def split_rounds(log: Log) -> None:
 
 def report_recurring_rounds(log: Log) -> None:
     "Warn if a name such as `Mon` comes round again, and brings a key twice."
-    readings = readings_of(log.round_rows) if log.is_scattered else None
-    if readings is None or not all(calendar.period for calendar, _ in readings):
+    timelines = timelines_of(log.round_rows) if log.is_scattered else None
+    if timelines is None or not all(calendar.period for calendar, _ in timelines):
         return
     slots = log.slots
     repeats = np.array([len(set(chain)) < len(chain) for chain in slots.chains])
@@ -232,7 +236,9 @@ def order_of(log: Log, sheet: Sheet, column: int) -> Order:
         split_rounds(log)
         report_recurring_rounds(log)
     listing = Listing(log.round_rows, log.slots.rounds_listed(), log.is_scattered)
-    return round_order(listing, stated)
+    order = round_order(listing, stated)
+    sheet.reading.rounds = list(first_labels(order).values())
+    return order
 
 
 def first_labels(order: Order) -> dict[Place, Cell]:
@@ -283,12 +289,14 @@ def assemble(
     names = looked_up(list(log.scenario_rows), by_name)
     counts = [stated.get(name, 1) for name in names]
     shares = rescaled(counts, "scenarios", normalize or not stated)
-    sequences, skips = played(log.slots, turns_of(order), by_name.argsort())
+    sequences, turns = played(log.slots, turns_of(order), by_name.argsort())
     keys = map(correct.get, names)
     chances = [shared] * len(names) if shared else list(map(cache(as_correct), keys))
-    table = ScenarioTable(Scenario, sequences, chances, shares)
+    labels = list(first_labels(order).values())
+    skipping = None if turns is None else Timetable(labels, turns)
+    table = ScenarioTable(Scenario, sequences, chances, shares, skipping)
     every_key = sort_labels([*log.key_rows, *facts.prior, *correct.values()])
-    rounds = None if skips else list(first_labels(order).values())
+    rounds = None if skipping else labels
     return Scenarios._of(
         {"_table": table, "keys": every_key}
         | as_rounds(int(sequences.lengths.max()), None, rounds)
@@ -302,7 +310,7 @@ def check_scenario_names(rows: Mapping[Cell, int], sheet: Sheet, column: int) ->
     report_totals(rows, "scenario")
 
 
-def read_log(sheet: Sheet, request: Request) -> Scenarios:
+def read_log(sheet: Sheet, request: Request) -> Builder:
     "A row for each key on each chain of each scenario."
     require_kind_among(request, ["scenarios"], LOG)
     refuse_rounds(request, LOG)
@@ -316,4 +324,4 @@ def read_log(sheet: Sheet, request: Request) -> Scenarios:
     facts = settle_keys(log, sheet, named, request, correct_rows)
     check_correct_keys(log, correct_rows, facts)
     stated = probabilities(log, sheet, named)
-    return assemble(log, order, correct, facts, stated, request.normalize)
+    return partial(assemble, log, order, correct, facts, stated, request.normalize)

@@ -23,6 +23,7 @@ from keychain._io.headings import (
     LIKE_ROUND,
     NAMES,
     NOT_DATA,
+    begins_as,
     squeezed,
 )
 from keychain._io.marks import NO_WORDS, as_mark, is_mark
@@ -124,7 +125,7 @@ def join_second_headers(sheet: Sheet, named: Collection[int]) -> None:
             sheet.lines = chain([(row, cells)], sheet.lines)
             return
         join_header(sheet, cells)
-        sheet.remarks.append(f"{sheet.line(row)} is part of the header")
+        sheet.set_aside(row, "part of the header")
 
 # %% ../../nbs/io/margins.ipynb #408516df
 NOT_ROUNDS = "key", "prior", "reward", *GAME_NAMES, "notes", LIKE_KEY, NOT_DATA
@@ -135,12 +136,13 @@ def body_of(sheet: Sheet) -> Body:
     rename(sheet, "probability", "prior")
     named = named_columns(sheet, ("key", "prior", "reward", *GAME_NAMES))
     join_second_headers(sheet, named.values())
-    rounds = []
-    for column, name in enumerate(sheet.names):
-        if name in (LIKE_KEY, NOT_DATA):
-            sheet.remarks.append(f"{brief(sheet.header[column])} is passed over")
-        elif name not in NOT_ROUNDS and sheet.header[column] != "":
-            rounds.append(column)
+    rounds = [
+        column
+        for column, name in enumerate(sheet.names)
+        if name not in NOT_ROUNDS and sheet.header[column] != ""
+    ]
+    sheet.take_named(named)
+    sheet.take(rounds, "rounds")
     return Body(sheet, named, rounds, key_rows_in(sheet))
 
 
@@ -151,6 +153,8 @@ def drop_comments(body: Body) -> None:
         is_alone = set(row.cells) <= {name, ""} and row.number > above.number + 1
         if is_alone and NAMES.get(squeezed(name)) == "notes":
             warn(f"{body.title(row)} and all after it were left out, as notes.")
+            for note in body.rows[at:]:
+                body.sheet.set_aside(note.number, "left out, as notes")
             del body.rows[at:]
             return
 
@@ -165,6 +169,7 @@ MEAN_WORD = re.compile(rf"\b(?:{MEANS})\b|^all$", re.I)
 SUMMARY_NAME = re.compile(
     rf"(?:{SUMS}|{MEANS}|all|.* total|total g[eé]n[eé]ral)[:.]?", re.I
 )
+A_TOTAL = "left out, as a total or an average"
 ROUNDED_MEAN = 0.05  # the error of a mean that is shown to one decimal
 
 
@@ -222,6 +227,7 @@ def drop_summary_columns(body: Body) -> None:
         report_summary(sheet.heading_place(column), is_summary, "round")
         if is_summary:
             body.rounds.remove(column)
+            sheet.take([column], A_TOTAL)
 
 # %% ../../nbs/io/margins.ipynb #60965013
 def is_distribution(body: Body, request: Request) -> bool:
@@ -271,6 +277,7 @@ def drop_summary_rows(body: Body, request: Request) -> None:
             is_summary = is_summary_row(body, row, request)
             if is_summary:
                 left_out.add(row.number)
+                body.sheet.set_aside(row.number, A_TOTAL)
             if is_summary or is_summary_name(name):
                 report_summary(body.title(row), is_summary, "key")
     body.rows = [row for row in body.rows if row.number not in left_out]
@@ -330,6 +337,18 @@ def report_unlikely_keys(body: Body) -> None:
             )
             return
 
+# %% ../../nbs/io/margins.ipynb #88398f21
+def report_rows_of_facts(body: Body, names: Collection[str], noun: str) -> None:
+    "Warn of a row such as `Capacity (units)`, unless most rows are named like it."
+    begun = [(row, begins_as(body.cell(row, "key"), names)) for row in body.rows]
+    found = [(row, name) for row, name in begun if name]
+    for row, name in found if 2 * len(found) <= len(begun) else ():
+        if squeezed(body.cell(row, "key")) != "weight":  # which has its own warning
+            warn(
+                f"{body.title(row)} was read as a {noun}."
+                f" If it is the row {name}, call it just that."
+            )
+
 # %% ../../nbs/io/margins.ipynb #74184120
 WEIGHTS_NAME = re.compile(r"(?:round ?)?(?:weights?|worths?|gewicht|poids):?", re.I)
 
@@ -363,7 +382,7 @@ def take_weights(body: Body) -> list[Number] | None:
     if not found:
         return None
     body.rows.remove(row := found[0])
-    sheet.remarks.append(f"{sheet.line(row.number)} has the weights")
+    sheet.set_aside(row.number, "the rounds' weights")
     return [
         read_number(row.cells[column], sheet.place(row.number, column), sheet.separator)
         for column in body.rounds

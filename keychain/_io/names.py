@@ -15,8 +15,8 @@ from itertools import islice, product
 from keychain._base.labels import Number
 from keychain._base.words import LONGEST, brief, warn
 from keychain._inputs.collections import likeness
-from keychain._io.cells import Cell, read_share
-from keychain._io.dates import NUMBERS, WEEKDAYS, readings_of
+from keychain._io.cells import Cell, read_share, report_comments
+from keychain._io.dates import NUMBERS, WEEKDAYS, timelines_of
 from keychain._io.margins import SUM_WORD, report_summary
 from keychain._io.marks import MISSING_WORDS, as_mark
 from keychain._io.request import KeyFacts, Request
@@ -42,21 +42,34 @@ def several_names(
     doubtful = [cell for cell in rows if isinstance(cell, str) and cell not in whole]
     for between in (BETWEEN_NAMES, SLASH):
         parts = {cell: names_in(cell, between) for cell in doubtful}
-        lists = [cell for cell, names in parts.items() if len(names) > 1]
-        if sure := [
-            cell for cell in lists if all(name in known for name in parts[cell])
-        ]:
-            warn(
-                f"{brief(sure[0])} (row {rows[sure[0]]}), and each cell like it, was"
-                " read as several keys. If it is one, write it without the separator."
-            )
-            return {
-                cell: [known.get(name, name) for name in names]
-                for cell, names in parts.items()
-                if names != [cell]
-            }
+        lists = {cell: names for cell, names in parts.items() if len(names) > 1}
+        sure = [cell for cell, names in lists.items() if known.keys() >= set(names)]
+        lone = unrelated(lists, known)
+        if not sure or (between is SLASH and lone):
+            continue
+        marks = {mark for cell in sure for mark in between.findall(cell)}
+        kept = {cell for cell in lone if marks.isdisjoint(between.findall(cell))}
+        warn(
+            f"{brief(sure[0])} (row {rows[sure[0]]}), and each cell like it, was"
+            " read as several keys. If it is one, write it without the separator."
+        )
+        return {
+            cell: [known.get(name, name) for name in names]
+            for cell, names in parts.items()
+            if names != [cell] and cell not in kept
+        }
     report_several_names({cell: rows[cell] for cell in doubtful}, known)
     return {}
+
+
+def unrelated(lists: Mapping[str, list[str]], known: Collection[str]) -> list[str]:
+    "The cells of which no part is a key, or is a part of another cell."
+    times = Counter(name for names in lists.values() for name in set(names))
+    return [
+        cell
+        for cell, names in lists.items()
+        if not any(name in known or times[name] > 1 for name in names)
+    ]
 
 # %% ../../nbs/io/names.ipynb #eaff6b4e
 LIKE_A_LIST = re.compile(r"\S\s*[;|\n]\s*\S|,.+,|^[\[{].*[\]}]$")  # and unlike a name
@@ -128,10 +141,10 @@ def several_rounds(rows: Mapping[Cell, int]) -> dict[Cell, list[Cell]]:
     parts = {cell: names_in(cell, BETWEEN_ROUNDS) for cell in rows}
     lists = [cell for cell in rows if len(parts[cell]) > 1 and str(cell)[0] not in "(["]
     report_span_of_days(rows)
-    if not lists or readings_of(rows):
+    if not lists or timelines_of(rows):
         return {}
-    readings = readings_of({name for names in parts.values() for name in names})
-    if readings and readings[0].calendar is not NUMBERS:
+    timelines = timelines_of({name for names in parts.values() for name in names})
+    if timelines and timelines[0].calendar is not NUMBERS:
         warn(
             f"{brief(lists[0])} (row {rows[lists[0]]}), and each cell like it, was read"
             " as several rounds."
@@ -193,6 +206,8 @@ def check_labels(
     sheet: Sheet, rows: Mapping[Cell, int], column: int, whole: Collection[Cell] = ()
 ) -> None:
     "Refuse a failed formula among a column's labels, and warn of a word that is none."
+    if column == 0:
+        report_comments(rows)
     for label, row in rows.items():
         require_label(sheet, label, row, column)
         if as_mark(label) in ADVICE_ON and label not in whole:

@@ -21,7 +21,15 @@ from keychain._base.codes import sorting_order
 from keychain._base.labels import Number
 from keychain._base.words import brief, listed, warn
 from keychain._io.cells import ONE_GROUP, Cell, report_near_twins
-from keychain._io.dates import DAY, HOUR, NUMBERS, SWAPPED, Place, Reading, readings_of
+from keychain._io.dates import (
+    DAY,
+    HOUR,
+    NUMBERS,
+    SWAPPED,
+    Place,
+    Timeline,
+    timelines_of,
+)
 from keychain.errors import InputError
 
 # %% ../../nbs/io/order.ipynb #6bbac050
@@ -85,9 +93,9 @@ def pauses(listing: Listing, places: Order, period: int) -> tuple[Number, Number
     return first, max(gaps.values(), default=0)
 
 
-def wraps(listing: Listing, reading: Reading) -> bool:
+def wraps(listing: Listing, timeline: Timeline) -> bool:
     "Whether the file's order runs on past the end of a day, a week or a year."
-    calendar, places = reading
+    calendar, places = timeline
     period = calendar.period
     if not (period and listing.own_order and goes_round_once(listing, places)):
         return False
@@ -168,9 +176,9 @@ SORTED = "The rounds were sorted as {}, which is not the file's order"
 ZONES = "The rounds are in different time zones, which were not allowed for"
 
 
-def verdict_on(listing: Listing, reading: Reading) -> Verdict:
+def verdict_on(listing: Listing, timeline: Timeline) -> Verdict:
     "The order to play, if the rounds are to be read in this way."
-    calendar, places = reading
+    calendar, places = timeline
     if len({place.zone for place in places.values()}) > 1:
         return Verdict(listing.own_order or places, ZONES)
     if listing.follows(places):
@@ -180,7 +188,7 @@ def verdict_on(listing: Listing, reading: Reading) -> Verdict:
         is_doubtful = are_doubtful_numbers if calendar is NUMBERS else a_day_wraps
         return Verdict(places, resorted if is_doubtful(listing, places) else None)
     own_order = listing.own_order
-    if own_order and wraps(listing, reading):
+    if own_order and wraps(listing, timeline):
         is_natural = starts_after_a_rest(listing, places, calendar.period)
         return Verdict(own_order, None if is_natural and not calendar.is_firm else KEPT)
     are_bare_names = not any(place.start % DAY for place in places.values())
@@ -190,7 +198,7 @@ def verdict_on(listing: Listing, reading: Reading) -> Verdict:
 
 # %% ../../nbs/io/order.ipynb #4cd778cc
 def refuse_swapped_dates(listing: Listing, verdicts: Sequence[Verdict]) -> None:
-    "Refuse the first two rounds whose order depends on the reading."
+    "Refuse the first two rounds whose order depends on the timeline."
     rows = listing.rows
     for orders in zip(*(listing.played(one.order) for one in verdicts), strict=True):
         for one, *others in zip(*orders, strict=True):
@@ -204,12 +212,12 @@ def refuse_swapped_dates(listing: Listing, verdicts: Sequence[Verdict]) -> None:
                     )
 
 
-def verdict_among(listing: Listing, readings: Sequence[Reading]) -> Verdict:
-    verdicts = [verdict_on(listing, reading) for reading in readings]
+def verdict_among(listing: Listing, timelines: Sequence[Timeline]) -> Verdict:
+    verdicts = [verdict_on(listing, timeline) for timeline in timelines]
     first, *others = verdicts
     if all(listing.played(one.order) == listing.played(first.order) for one in others):
         return min(verdicts, key=lambda verdict: verdict.doubt is not None)
-    names = list(dict.fromkeys(reading.calendar.name for reading in readings))
+    names = list(dict.fromkeys(timeline.calendar.name for timeline in timelines))
     if set(names) <= set(SWAPPED):
         refuse_swapped_dates(listing, verdicts)
     chosen = next((one for one in verdicts if listing.follows(one.order)), first)
@@ -234,14 +242,16 @@ def refuse_unclear_numbers(places: Order) -> None:
 
 
 def refuse_mixed_dates(rows: Mapping[Cell, int]) -> None:
-    "Refuse rounds that no one reading fits, if they are all meant as dates."
+    "Refuse rounds that no one timeline fits, if they are all meant as dates."
     if not all(FULL_DATE.fullmatch(str(label)) for label in rows):
         return
     labels = list(rows)
-    if not any(readings_of([label]) for label in labels):
+    if not any(timelines_of([label]) for label in labels):
         return  # such as the numbers of versions
     sizes = range(1, len(labels) + 1)
-    misfit = labels[bisect_left(sizes, True, key=lambda n: not readings_of(labels[:n]))]
+    misfit = labels[
+        bisect_left(sizes, True, key=lambda n: not timelines_of(labels[:n]))
+    ]
     raise InputError(
         f"The rounds mix ways of writing dates, or one is no date: see {brief(misfit)}"
         f" (row {rows[misfit]}) and those before it. Write them as 2026-03-31."
@@ -249,7 +259,12 @@ def refuse_mixed_dates(rows: Mapping[Cell, int]) -> None:
 
 # %% ../../nbs/io/order.ipynb #dfe5086a
 DIGITS = re.compile(r"(\d+)")
-ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
+A_DATE = re.compile(r"(?<![\d.])\d{1,4}([-/.])\d\d?\1\d{2,4}(?![\d.])")
+A_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+UNSORTED = (
+    "The rounds look like dates, but not all in a form that we can sort, so they are"
+    " taken as they first appear"
+)
 PADDED_DIGITS = 20  # as many as any 64-bit number has
 AS_THEY_APPEAR = (
     "The rounds are not numbers or dates, so they are taken as they first appear"
@@ -271,15 +286,43 @@ def natural_order(labels: Sequence[Cell]) -> Ints:
     return sorting_order(padded if is_enough else list(map(naturally, labels)))
 
 
+def dates_rise(listing: Listing) -> bool | None:
+    "Whether the dates within some names are in order. `None` if that cannot be told."
+    for pattern in (A_DATE, A_YEAR):
+        found = {label: pattern.search(str(label)) for label in listing.rows}
+        dates = {label: match[0] for label, match in found.items() if match}
+        if not dates or not (timelines := timelines_of(set(dates.values()))):
+            continue
+        dated = [[one for one in seen if one in dates] for seen in listing.sequences]
+        orders = [{one: it.places[dates[one]] for one in dates} for it in timelines]
+        if not any(map(Listing(listing.rows, dated).follows, orders)):
+            return False
+        return True if pattern is A_DATE and len(dates) == len(found) else None
+    return None
+
+
+def are_unread_dates(listing: Listing) -> bool:
+    "Whether names have a year and another number, and more than one part changes."
+    texts = [str(label) for label in listing.rows]
+    dated = [
+        one for one in texts if A_YEAR.search(one) and len(DIGITS.findall(one)) > 1
+    ]
+    if len(dated) < 2 or dates_rise(listing):
+        return False
+    is_one_shape = len({DIGITS.sub("#", text) for text in texts}) == 1
+    if not is_one_shape:
+        return True
+    numbers = [DIGITS.findall(text) for text in texts]
+    changing = [part for part in zip(*numbers, strict=True) if len(set(part)) > 1]
+    return len(changing) > 1 and not A_YEAR.fullmatch(numbers[0][0])
+
+
 def numbers_rise(listing: Listing) -> bool:
     "Whether the names are in the order that their numbers, or their dates, suggest."
     stems = {label: DIGITS.sub("#", str(label)) for label in listing.rows}
     sort_keys = {label: naturally(label) for label in listing.rows}
-    days = {label: str(label)[: len("2026-03-09")] for label in listing.rows}
-    if all(map(ISO_DAY.fullmatch, days.values())):  # 2026-03-09 late
-        rank = in_turn(sorted(set(days.values())))
-        if not listing.follows({label: rank[day] for label, day in days.items()}):
-            return False
+    if dates_rise(listing) is False:
+        return False
     for rounds in listing.sequences:
         latest: dict[str, tuple[str, str]] = {}
         for label in rounds:
@@ -292,6 +335,8 @@ def numbers_rise(listing: Listing) -> bool:
 def verdict_on_text(listing: Listing) -> Verdict:
     refuse_mixed_dates(listing.rows)
     report_near_twins(listing.rows, "rounds")
+    if are_unread_dates(listing):
+        return Verdict(listing.own_order or in_turn(listing.rows), UNSORTED)
     if listing.own_order is None:
         return Verdict(in_turn(listing.rows), AS_THEY_APPEAR)
     return Verdict(listing.own_order, None if numbers_rise(listing) else AS_THEY_APPEAR)
@@ -301,10 +346,12 @@ def round_order(listing: Listing, stated: Iterable[Cell] | None = None) -> Order
     "What to sort a log's rounds by. Their column's type may have `stated` an order."
     if stated is not None:
         return in_turn(label for label in stated if label in listing.rows)
-    readings = readings_of(listing.rows)
-    if readings and readings[0].calendar is NUMBERS:
-        refuse_unclear_numbers(readings[0].places)
-    verdict = verdict_among(listing, readings) if readings else verdict_on_text(listing)
+    timelines = timelines_of(listing.rows)
+    if timelines and timelines[0].calendar is NUMBERS:
+        refuse_unclear_numbers(timelines[0].places)
+    verdict = (
+        verdict_among(listing, timelines) if timelines else verdict_on_text(listing)
+    )
     if verdict.doubt:
         warn(
             f"{verdict.doubt}: {shown(verdict.order)}. If that is not their order,"
@@ -318,14 +365,14 @@ def is_plausible(labels: Sequence[Cell]) -> bool:
     listing = Listing(dict.fromkeys(labels, 0), [labels])
     if len(listing.rows) < 2:
         return True
-    readings = readings_of(listing.rows)
-    for reading in readings:
-        is_repeated = reading.calendar.period and len(listing.rows) < len(labels)
-        if is_repeated or listing.follows(reading.places) or wraps(listing, reading):
+    timelines = timelines_of(listing.rows)
+    for timeline in timelines:
+        is_repeated = timeline.calendar.period and len(listing.rows) < len(labels)
+        if is_repeated or listing.follows(timeline.places) or wraps(listing, timeline):
             return True
-        if reading.calendar is NUMBERS and numbers_wrap(listing, reading.places):
+        if timeline.calendar is NUMBERS and numbers_wrap(listing, timeline.places):
             return True
-    if readings:
+    if timelines:
         return False
     slips = sorted(labels, key=str), sorted(labels, key=naturally, reverse=True)
     return list(labels) not in slips or numbers_rise(listing)
@@ -341,8 +388,8 @@ def report_doubtful_order(labels: Sequence[Cell]) -> None:
 
 def report_repeated_rounds(labels: Sequence[Cell]) -> None:
     for label, times in Counter(labels).items():
-        readings = readings_of([label]) if times > 1 else []
-        if any(not calendar.period for calendar, _ in readings):
+        timelines = timelines_of([label]) if times > 1 else []
+        if any(not calendar.period for calendar, _ in timelines):
             warn(
                 f"{brief(label)} is there at least twice, and was read as separate"
                 " rounds. If they are one, join them."

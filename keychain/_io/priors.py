@@ -13,20 +13,13 @@ from keychain._base.words import brief
 from keychain._inputs.collections import as_mapping, is_keyed
 from keychain._inputs.numbers import numbers_by_label
 from keychain._io.cells import number_in
+from keychain._io.headers import Header, find_sheet, lacking_columns, row_naming
 from keychain._io.headings import KEY_NAMES, LIKE_KEY, PRIOR_NAMES, Headings
 from keychain._io.margins import Body, drop_summary_rows, key_rows_in
+from keychain._io.readings import Reading
 from keychain._io.request import KeyFacts, Request, other_columns, pass_over
-from keychain._io.sheets import (
-    Header,
-    Line,
-    Sheet,
-    find_sheet,
-    named_columns,
-    no_header,
-    rename,
-    row_naming,
-)
-from keychain._io.sources import Source, is_source, naming, opened
+from keychain._io.sheets import Line, Sheet, named_columns, rename
+from keychain._io.sources import Source, is_source, naming, table_grids
 from keychain._io.tables import key_rows, own_facts
 from keychain.errors import InputError
 
@@ -34,6 +27,14 @@ from keychain.errors import InputError
 def has_numbers(head: list[Line], header_row: int, column: int) -> bool:
     below = (cells[column : column + 1] for row, cells in head if row > header_row)
     return all(number_in(cell) is not None for cells in below for cell in cells)
+
+
+def key_signs(
+    head: list[Line], row: int, column: int, name: str | None
+) -> tuple[bool, bool, bool]:
+    "The signs that a column holds the keys, surest first."
+    is_text = not has_numbers(head, row, column)
+    return is_text, name in (*KEY_NAMES, "type"), name not in PRIOR_NAMES
 
 
 def two_columns(head: list[Line], headings: Headings) -> Header | None:
@@ -48,7 +49,8 @@ def two_columns(head: list[Line], headings: Headings) -> Header | None:
         if filled == [1]:  # as pandas writes a Series
             filled = [0, 1]
         if len(filled) == 2:
-            if has_numbers(head, row, filled[0]) > has_numbers(head, row, filled[1]):
+            first, second = (key_signs(head, row, one, names[one]) for one in filled)
+            if second > first:
                 filled.reverse()
             names[filled[0]], names[filled[1]] = "key", "prior"
             return row, names
@@ -58,14 +60,13 @@ def two_columns(head: list[Line], headings: Headings) -> Header | None:
 
 
 def prior_sheet(source: Source, encoding: str | None, headings: Headings) -> Sheet:
-    grids = opened(source, encoding, headings)
-    if isinstance(grids, str):
-        raise InputError("A separate prior must be a table, and this is JSON.")
+    grids = table_grids(source, encoding, headings, "A separate prior")
     by_name = row_naming(lambda names: bool(names & KEY_NAMES and names & PRIOR_NAMES))
-    sheet = find_sheet(grids, headings, [by_name, two_columns])
+    sheet = find_sheet(grids, headings, [by_name, two_columns], Reading())
     if sheet is None:
-        needs = "A separate prior needs the columns key and prior, or just two columns."
-        raise no_header(grids, needs, ["key", "prior"])
+        needs = {"a separate prior": ["key", "prior"]}
+        advice = "Or it may have just two columns, under any headings."
+        raise lacking_columns(grids, Headings(), needs, advice, advice)
     rename(sheet, "probability", "prior")
     if "key" not in sheet.names:
         rename(sheet, LIKE_KEY, "key")
@@ -80,7 +81,7 @@ def read_prior_table(sheet: Sheet, request: Request) -> KeyFacts:
         sheet.lines = chain([(sheet.header_row, header)], sheet.lines)
         sheet.header = [name or "" for name in sheet.names]
     missing = [] if "reward" in named else ["reward"]
-    pass_over(sheet, other_columns(sheet, named.values()), missing)
+    pass_over(sheet, other_columns(sheet, named.values()), missing, request.headings)
     body = Body(sheet, named, [], key_rows_in(sheet))
     drop_summary_rows(body, request)
     rows = key_rows(body)

@@ -11,12 +11,22 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
+import numpy as np
+
 from keychain._base.labels import Number
 from keychain._base.words import brief, hint, listed, warn
-from keychain._io.cells import Cell, tidy
-from keychain._io.headings import GAME_NAMES, NOT_DATA, Headings, misspelt, squeezed
+from keychain._io.cells import Cell, number_in, tidy
+from keychain._io.headings import (
+    GAME_NAMES,
+    NOT_DATA,
+    Headings,
+    misspelt,
+    slip_among,
+    squeezed,
+)
 from keychain._io.marks import EXES, TICKS, YES_WORDS, as_mark, is_mark
-from keychain._io.sheets import Sheet, named_columns, slip_among
+from keychain._io.readings import LAYOUTS, PASSED_OVER
+from keychain._io.sheets import Sheet, named_columns
 from keychain.errors import InputError
 
 # %% ../../nbs/io/request.ipynb #488271dc
@@ -41,6 +51,17 @@ class Request:
     headings: Headings = field(default_factory=Headings)
     prior: KeyFacts | None = None
     rounds: Any = None  # the problem's constructor checks it
+    layout: str | None = None
+    header: bool = True
+
+    def __post_init__(self) -> None:
+        if self.layout not in (None, *LAYOUTS):
+            raise InputError(
+                f"There is no layout {brief(self.layout)}.{hint(self.layout, LAYOUTS)}"
+                f" The layouts are {', '.join(LAYOUTS)}."
+            )
+        if not isinstance(self.header, bool | np.bool_):
+            raise InputError(f"header must be True or False, not {brief(self.header)}.")
 
 
 def require_kind_among(request: Request, kinds: Sequence[str], layout: str) -> None:
@@ -55,7 +76,8 @@ def require_kind_among(request: Request, kinds: Sequence[str], layout: str) -> N
 def refuse_rounds(request: Request, layout: str) -> None:
     if request.rounds is not None:
         raise InputError(
-            f"This is {layout}, which has its own rounds. Leave out rounds=."
+            f"This was taken for {layout}, which has its own rounds. If it is one,"
+            " leave out rounds=. If not, say what it is with layout=."
         )
 
 
@@ -144,6 +166,12 @@ def says_yes_and_no(sheet: Sheet, column: int) -> bool:
     return has_yes and len(marks) > 1 and all(map(is_mark, marks))
 
 
+def holds_numbers(sheet: Sheet, column: int) -> bool:
+    cells = [cell for cell in sheet.sample(column) if cell != ""]
+    numbers = (number_in(cell, sheet.separator) for cell in cells)
+    return bool(cells) and None not in numbers
+
+
 def other_columns(sheet: Sheet, used: Collection[int]) -> list[int]:
     "The columns that have a heading, and are neither used nor known not to be data."
     return [
@@ -155,17 +183,26 @@ def other_columns(sheet: Sheet, used: Collection[int]) -> list[int]:
     ]
 
 
-def pass_over(sheet: Sheet, columns: Iterable[int], missing: Collection[str]) -> None:
+def pass_over(
+    sheet: Sheet, columns: Iterable[int], missing: Collection[str], headings: Headings
+) -> None:
     "Leave columns unread. `missing` are the names that the layout could still use."
     for column in columns:
         heading, place = sheet.header[column], sheet.heading_place(column)
-        sheet.remarks.append(f"{brief(heading)} is passed over")
+        sheet.take([column], PASSED_OVER)
         if name := misspelt(heading, missing):
             warn(f"{place} was passed over. If it is the column {name}, name it so.")
         elif says_yes_and_no(sheet, column):
+            has_marks = "available" in missing
+            mend = "name it with columns=, as available or as absent"
             warn(
-                f"{place} says yes or no, and was passed over."
-                " If it says that some rows do not count, delete those."
+                f"{place} says yes or no, and was passed over. If it says that some"
+                f" rows do not count, {mend if has_marks else 'delete those'}."
+            )
+        elif "weight" in missing and holds_numbers(sheet, column):
+            warn(
+                f"{place} heads numbers and was passed over, so every edge weighs 1. If"
+                f" they are weights, pass {headings.argument(weight=heading)}."
             )
         elif sheet.names[column] in GAME_NAMES:
             warn(
@@ -175,6 +212,42 @@ def pass_over(sheet: Sheet, columns: Iterable[int], missing: Collection[str]) ->
             warn(f"{place} was passed over, so every row counts alike.")
 
 # %% ../../nbs/io/request.ipynb #9013ec7c
+def report_data_as_header(sheet: Sheet, named: Iterable[int]) -> None:
+    "Warn if the headings that the caller named are like the cells under them."
+    if not sheet.has_header or sheet.grid.is_frame:
+        return
+    below = [cells for row, cells in sheet.grid.head if row > sheet.header_row]
+    recurs = sheet.header not in below and any(
+        sheet.header[one] in sheet.sample(one) for one in named
+    )
+    has_a_number = any(
+        number_in(heading) is not None and holds_numbers(sheet, column)
+        for column, heading in enumerate(sheet.header)
+    )
+    if recurs or has_a_number:
+        warn(
+            f"Row {sheet.header_row} was read as the header, but looks like data. If it"
+            " is, pass header=False, and the columns are called 1, 2, 3 and so on."
+        )
+
+
+def stray_column(
+    sheet: Sheet, column: int, layout: str, missing: Collection[str], headings: Headings
+) -> InputError:
+    "The refusal of a column that a layout has no place for."
+    heading = sheet.header[column]
+    found = f"{sheet.heading_place(column)} is not part of {layout}."
+    if slip := slip_among([heading], missing):
+        return InputError(found + slip)
+    if "weight" in missing and holds_numbers(sheet, column):
+        found += f" If it holds the weights, pass {headings.argument(weight=heading)}."
+    elif holds_numbers(sheet, column) or says_yes_and_no(sheet, column):
+        found += f" It may be one of {', '.join(missing)}: name it so with columns=."
+    return InputError(
+        f"{found} If it changes nothing, pass {headings.argument(notes=heading)}."
+    )
+
+
 def layout_columns(
     sheet: Sheet,
     request: Request,
@@ -186,19 +259,17 @@ def layout_columns(
     named = named_columns(sheet, (*needed, *optional))
     missing = [name for name in (*needed, *optional) if name not in named]
     others = other_columns(sheet, named.values())
-    for name in needed:
-        if name not in named:
-            found = listed([brief(cell) for cell in sheet.header if cell != ""])
-            raise InputError(
-                f"This looks like {layout}, but has no column {name}. Found {found}."
-                f"{slip_among(sheet.header, [name])} It needs {', '.join(needed)}:"
-                " add them, or say which is which with columns=."
-            )
-    if others and not request.headings.given:
-        slip = slip_among([sheet.header[others[0]]], missing)
+    sheet.take_named(named)
+    if lacking := [name for name in needed if name not in named]:
+        found = listed([brief(cell) for cell in sheet.header if cell != ""])
         raise InputError(
-            f"{sheet.heading_place(others[0])} is not part of {layout}.{slip} Rename or"
-            " delete it, or name the columns that count with columns=."
+            f"This looks like {layout}, but has no column {' or '.join(lacking)}. Found"
+            f" {found}.{slip_among(sheet.header, lacking)} It needs"
+            f" {', '.join(needed)}: add them, or say which is which with columns=."
         )
-    pass_over(sheet, others, missing)
+    if others and not request.headings.given:
+        raise stray_column(sheet, others[0], layout, missing, request.headings)
+    if request.headings.given:
+        report_data_as_header(sheet, named.values())
+    pass_over(sheet, others, missing, request.headings)
     return named

@@ -6,22 +6,23 @@
 __all__ = []
 
 # %% ../../nbs/io/sheets.ipynb #d09c663c
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import NamedTuple
 
 from keychain._base.arrays import Ints
-from keychain._base.words import brief, listed, warn
+from keychain._base.words import brief
 from keychain._io.cells import Cell, is_failed_formula, joined, refuse_failed_formula
-from keychain._io.headings import NOT_DATA, Headings, misspelt, squeezed
-from keychain._io.marks import are_marks
+from keychain._io.headings import NOT_DATA, Headings, column_letters
+from keychain._io.readings import PASSED_OVER, Reading, Use
 from keychain.errors import InputError, LimitError
 
 # %% ../../nbs/io/sheets.ipynb #1009d3ed
 Line = tuple[int, list[Cell]]  # a row, after its number in the file
 MOST_CELLS = 30_000_000  # bounds the time and memory that one file can take
 LEAST_CELLS_IN_ROW = 4  # what a shorter row counts as, so that blank lines are not free
+SPACE = " "  # as a separator, any run of spaces and tabs
 HEADER_ROWS = 100  # how far down to look for the header: ample room for a title
 
 
@@ -78,18 +79,11 @@ class Grid:
     doubts: list[str] = field(default_factory=list)  # warned of if this grid is read
     # These columns of the rows below a sheet's header, if all are as wide as it is.
     block_of: Callable[["Sheet", Collection[int]], Block | None] | None = None
+    is_frame: bool = False  # then row 1 is the columns' names, and never data
+    is_graph: bool = False  # whether its form shows that it is edges with no header
+    banners: Collection[int] = ()  # the rows that are one merged cell, right across
 
 # %% ../../nbs/io/sheets.ipynb #bb6afe75
-def column_letters(column: int) -> str:
-    "A spreadsheet's name for a column: A for 0, and AA for 26."
-    letters = ""
-    rest = column + 1
-    while rest:
-        rest, digit = divmod(rest - 1, 26)
-        letters = chr(ord("A") + digit) + letters
-    return letters
-
-
 @dataclass
 class Sheet:
     "The rows under a header, which can be gone through once."
@@ -99,7 +93,8 @@ class Sheet:
     header: list[Cell]
     names: list[str | None]  # what each heading means
     lines: Iterator[Line]
-    remarks: list[str] = field(default_factory=list)  # on how it was read
+    reading: Reading = field(default_factory=Reading)
+    has_header: bool = True  # if not, the headings are 1, 2, 3 and so on
     short_row: int | None = None  # the file's first that ends before its last mark
 
     @property
@@ -123,102 +118,29 @@ class Sheet:
         return f"{address} (row {row})"
 
     def heading_place(self, column: int) -> str:
+        if not self.has_header:
+            return f"Column {column + 1}"
         return self.place(self.header_row, column)
 
-# %% ../../nbs/io/sheets.ipynb #525a72a6
-Header = tuple[int, list[str | None]]  # its row's number, and what each heading means
-Rule = Callable[[list[Line], Headings], Header | None]
+    def column_place(self, column: int) -> str:
+        "Where a column is in the file."
+        return column_letters(column)
 
+    def take(self, columns: Iterable[int], role: str) -> None:
+        "Note what some columns are read as."
+        for column in columns:
+            use = Use(self.column_place(column), self.header[column], role)
+            self.reading.columns[column] = use
 
-def row_naming(is_enough: Callable[[set[str | None]], bool]) -> Rule:
-    "The rule that picks the first row whose headings mean enough."
+    def take_named(self, named: Mapping[str, int]) -> None:
+        "Note the columns that have one of our names, and pass over the rest."
+        self.take(range(len(self.header)), PASSED_OVER)
+        for name, column in named.items():
+            self.take([column], name)
 
-    def rule(head: list[Line], headings: Headings) -> Header | None:
-        named = ((row, headings.names(cells)) for row, cells in head)
-        return next(
-            ((row, names) for row, names in named if is_enough(set(names))), None
-        )
-
-    return rule
-
-
-def regularity(found: tuple[Grid, Header]) -> tuple[bool, int, int]:
-    grid, (_, names) = found
-    as_wide = sum(len(cells) == len(names) for _, cells in grid.head)
-    return len(names) > 1, as_wide, len(names)
-
-
-def sheet_under(grid: Grid, header: Header) -> Sheet:
-    row, names = header
-    for doubt in grid.doubts:
-        warn(doubt)
-    lines = grid.lines_from(row)
-    _, cells = next(lines)
-    names = [*names, *[None] * len(cells)][: len(cells)]
-    return Sheet(grid, row, cells, names, lines)
-
-
-def holds_a_table(grid: Grid, headings: Headings, rules: Iterable[Rule]) -> bool:
-    "Whether a grid has a header by any rule, and a mark somewhere."
-    has_marks = any(are_marks([cell]) for _, cells in grid.head for cell in cells[1:])
-    return has_marks and any(rule(grid.head, headings) for rule in rules)
-
-
-def find_sheet(
-    grids: Sequence[Grid], headings: Headings, rules: Sequence[Rule]
-) -> Sheet | None:
-    "The sheet under the header that the first fitting rule picks."
-    for rule in rules:
-        found = [(grid, it) for grid in grids if (it := rule(grid.head, headings))]
-        if not found:
-            continue
-        if grids[0].separator:
-            return sheet_under(*max(found, key=regularity))
-        chosen, header = found[0]
-        rivals = [
-            brief(grid.title)
-            for grid in grids
-            if grid is not chosen
-            and (rule(grid.head, headings) or holds_a_table(grid, headings, rules))
-        ]
-        if rivals:
-            warn(
-                f"The sheet {brief(chosen.title)} was read, and not {listed(rivals)}."
-                " To read another, hide the rest, or save it as CSV."
-            )
-        return sheet_under(chosen, header)
-    return None
-
-# %% ../../nbs/io/sheets.ipynb #8a25dc78
-def likeliest_headings(grids: Sequence[Grid]) -> list[Cell]:
-    "The filled cells of the first widest row, to quote where no header was found."
-    rows = (cells for grid in grids for _, cells in grid.head)
-    filled = ([cell for cell in cells if cell != ""] for cells in rows)
-    return max(filled, key=len, default=[])
-
-
-def no_header(grids: Sequence[Grid], needs: str, names: Iterable[str]) -> InputError:
-    "The error for a missing header: what was found, and what is needed."
-    cells = likeliest_headings(grids)
-    is_long = any(len(grid.head) == HEADER_ROWS for grid in grids)
-    limit = f" within the limit of {HEADER_ROWS} filled rows" if is_long else ""
-    found = f"Found {listed(list(map(brief, cells)))}."
-    return InputError(
-        f"There is no header row{limit}. {found}{slip_among(cells, names)} {needs}"
-    )
-
-
-HINTED_CELLS = 20  # how many to try as misspelt headings: named columns come first
-
-
-def slip_among(cells: Sequence[Cell], names: Iterable[str]) -> str:
-    "A sentence that points at a misspelt heading, if there is one."
-    present = set(map(squeezed, cells))
-    missing = [name for name in names if squeezed(name) not in present]
-    for cell in cells[:HINTED_CELLS]:
-        if name := misspelt(cell, missing):
-            return f" Did you mean {name!r} for {brief(cell)}?"
-    return ""
+    def set_aside(self, row: int, role: str) -> None:
+        "Note a row that is not plain data, and what it is."
+        self.reading.lines[role].append(self.line(row))
 
 # %% ../../nbs/io/sheets.ipynb #a08409d7
 def named_columns(sheet: Sheet, wanted: Collection[str]) -> dict[str, int]:
@@ -286,12 +208,20 @@ def full_rows(sheet: Sheet) -> Iterator[tuple[int, list[Cell], int]]:
         length = len(cells)
         if cells.count("") == length:
             continue
+        if sheet.separator == SPACE and length not in (1, width):
+            raise InputError(
+                f"Row {row} has {length} cells between its spaces, and the columns are"
+                f" {width}. If a cell is empty, or has a space in it, separate the"
+                " cells with commas."
+            )
         if length != width or unnamed:
             cells = cells + [""] * (width - length)
             for column in (*unnamed, *range(width, length)):
                 if cells[column] != "":
                     refuse_stray_value(sheet, row, column, cells)
-        if cells != header:  # files joined end to end repeat it
+        if cells == header and sheet.has_header:  # as in files joined end to end
+            sheet.set_aside(row, "left out, as the header again")
+        else:
             yield row, cells, length
 
 # %% ../../nbs/io/sheets.ipynb #0dc1662c
@@ -303,6 +233,9 @@ class TurnedSheet(Sheet):
 
     def line(self, row: int) -> str:
         return f"column {column_letters(row - 1)}"
+
+    def column_place(self, column: int) -> str:
+        return str(self.file_rows[column])
 
     def place(self, row: int, column: int) -> str:
         number = self.file_rows[column]
@@ -325,6 +258,12 @@ def turned(sheet: Sheet, labels: range, headings: Headings) -> Sheet:
         for column in range(labels.stop, len(sheet.header))
         if sheet.names[column] not in ("notes", NOT_DATA)
     ]
+    for column in range(labels.stop, len(sheet.header)):
+        if sheet.names[column] in ("notes", NOT_DATA):
+            sheet.reading.lines[PASSED_OVER].append(f"column {column_letters(column)}")
+    sheet.reading.is_turned = True
+    sheet.reading.remarks.append("the keys are columns")
+    sheet.reading.columns.clear()
     names = ["key", *headings.names(header[1:])]
     grid = replace(sheet.grid, head=lines[:HEADER_ROWS], orders={}, block_of=None)
     last_key = max((number for number, cells in lines if cells[0] != ""), default=0)
@@ -334,7 +273,7 @@ def turned(sheet: Sheet, labels: range, headings: Headings) -> Sheet:
         header,
         names,
         iter(lines),
-        remarks=["the keys are columns"],
+        sheet.reading,
         short_row=next((row for row, _, length in rows if length < last_key), None),
         file_rows=[row for row, _, _ in rows],
     )

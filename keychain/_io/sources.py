@@ -9,26 +9,30 @@ __all__ = []
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from os import PathLike
-from typing import TYPE_CHECKING, TypeAlias, TypeGuard
+from os import PathLike, path
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias, TypeGuard, cast
 
 from keychain._inputs.collections import is_frame, is_indexed
-from keychain._io.delimited import csv_grids
+from keychain._inputs.foreign import as_pandas
+from keychain._io.delimited import text_grids
 from keychain._io.frames import frame_grid, parquet_frame
 from keychain._io.headings import Headings
 from keychain._io.sheets import Grid
-from keychain._io.text import decode, read_bytes
+from keychain._io.text import MOST_FILE_BYTES, decode, gunzipped, read_bytes
 from keychain._io.workbooks import workbook_grids
-from keychain.errors import InputError, KeychainError
+from keychain.errors import InputError, KeychainError, LimitError
 
 if TYPE_CHECKING:
     import pandas as pd
 
 # %% ../../nbs/io/sources.ipynb #1dde4362
-ZIP, PARQUET = b"PK\x03\x04", b"PAR1"  # how such files begin
+ZIP, PARQUET, GZIP = b"PK\x03\x04", b"PAR1", b"\x1f\x8b"  # how such files begin
+TAR, TAR_AT = b"ustar", 257  # and where a tar archive says what it is
 OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
-    b"\x1f\x8b": "packed with gzip",
+    b"BZh91AY&SY": "packed with bzip2",
+    b"\xfd7zXZ": "packed with xz",
     b"%PDF": "a PDF",
     b"ARROW1": "an Arrow or Feather file",
     b"SQLite format 3": "an SQLite database",
@@ -45,35 +49,69 @@ def refuse_other_format(data: bytes) -> None:
     names = [name for start, name in OTHER_FORMATS.items() if data.startswith(start)]
     if data.startswith(ZIP) and b"xl/workbook.xml" not in data:
         names = [name for part, name in OTHER_ARCHIVES.items() if part in data]
+    if data.startswith(TAR, TAR_AT) and b"\0" in data[:TAR_AT]:
+        raise InputError("This is a tar archive. Unpack it, and give one of its files.")
     if names:
         raise InputError(f"This is {names[0]}. Save it as plain xlsx or CSV.")
 
 # %% ../../nbs/io/sources.ipynb #5edbba4f
 Source: TypeAlias = "str | PathLike[str] | pd.DataFrame"
+PARQUET_FILES = "*.parquet", "*.parq", "*.pq", "*=*/**/*"
 
 
 def is_source(value: object) -> TypeGuard[Source]:
-    return isinstance(value, str | PathLike) or (is_frame(value) and is_indexed(value))
+    return isinstance(value, str | PathLike) or is_frame(value)
+
+
+def is_matrix_market(text: str) -> bool:
+    return text.startswith("%%MatrixMarket")
+
+
+def folder_frame(folder: Path) -> "pd.DataFrame":
+    "The table in a folder of Parquet files, which may be in folders such as `day=7`."
+    files = [
+        file for one in PARQUET_FILES for file in folder.glob(one) if file.is_file()
+    ]
+    if not files:
+        raise InputError("This is a folder, and holds no Parquet files. Name a file.")
+    if sum(file.stat().st_size for file in set(files)) > MOST_FILE_BYTES:
+        raise LimitError("The folder is past the limit of 512 MiB. Name one file.")
+    return parquet_frame(folder)
 
 
 def opened(
-    source: Source, encoding: str | None, headings: Headings
+    source: Source, encoding: str | None, headings: Headings, has_header: bool = True
 ) -> list[Grid] | str:
-    "The ways to see a source as rows or, if it is JSON, its text."
+    "The ways to see a source as rows or, if it is JSON or Matrix Market, its text."
     if not isinstance(source, str | PathLike):
-        return [frame_grid(source, headings)]
+        if not is_indexed(frame := as_pandas(source)):
+            raise InputError(f"Convert this {type(frame).__name__} to pandas first.")
+        return [frame_grid(cast("pd.DataFrame", frame), headings, has_header)]
+    if path.isdir(place := path.expanduser(source)):
+        return [frame_grid(folder_frame(Path(place)), headings, has_header)]
     data = read_bytes(source)
+    data = gunzipped(data) if data.startswith(GZIP) else data
     refuse_other_format(data)
     if data.startswith(ZIP):
         return workbook_grids(data)
     if data.startswith(PARQUET) and b"\0" in data:
-        return [frame_grid(parquet_frame(data), headings)]
+        return [frame_grid(parquet_frame(data), headings, has_header)]
     text = decode(data, encoding)
     if not text or text.isspace():
         raise InputError("The file is empty.")
-    if JSON_START.match(text) or str(source).lower().endswith(".json"):
-        return text
-    return csv_grids(text)
+    is_json = JSON_START.match(text) or str(source).lower().endswith(".json")
+    return text if is_json or is_matrix_market(text) else text_grids(text)
+
+
+def table_grids(
+    source: Source, encoding: str | None, headings: Headings, what: str
+) -> list[Grid]:
+    "The grids of a source that must be a table."
+    grids = opened(source, encoding, headings)
+    if isinstance(grids, str):
+        found = "Matrix Market" if is_matrix_market(grids) else "JSON"
+        raise InputError(f"{what} must be a table, and this is {found}.")
+    return grids
 
 
 @contextmanager

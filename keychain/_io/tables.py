@@ -21,10 +21,11 @@ from keychain._io.cells import (
     looks_like_a_date,
     read_number,
     read_share,
+    report_comments,
     report_near_twins,
 )
 from keychain._io.dates import is_like_a_round
-from keychain._io.headings import GAME_NAMES, misspelt, squeezed
+from keychain._io.headings import GAME_NAMES, KEY_FACTS, begins_as, misspelt, squeezed
 from keychain._io.kinds import STORAGE
 from keychain._io.margins import (
     Body,
@@ -34,6 +35,7 @@ from keychain._io.margins import (
     drop_summary_rows,
     has_summary_word,
     key_rows_in,
+    report_rows_of_facts,
     report_unlikely_keys,
     report_unnamed_mean,
     report_unnamed_total,
@@ -41,6 +43,7 @@ from keychain._io.margins import (
 )
 from keychain._io.marks import MISSING_WORDS, are_marks, as_mark, is_mark, read_marks
 from keychain._io.order import report_doubtful_order, report_repeated_rounds
+from keychain._io.readings import LAYOUTS, Builder
 from keychain._io.request import (
     KeyFacts,
     Request,
@@ -79,6 +82,7 @@ def key_rows(body: Body, noun: str = "key") -> dict[Cell, int]:
     if not rows:
         raise InputError("The table has no rows under its header.")
     report_near_twins(rows, f"{noun}s", sheet.line)
+    report_comments(rows, sheet.line)
     return rows
 
 
@@ -202,7 +206,7 @@ def read_rounds(body: Body) -> Marks:
             str(cell) or "blank" for cell in places if meanings[cell] == chance
         ]
         if spellings:
-            body.sheet.remarks.append(f"{word} is {listed(spellings)}")
+            body.sheet.reading.remarks.append(f"{word} is {listed(spellings)}")
     availability = {
         body.cell(row, "key"): [meanings[row.cells[column]] for column in body.rounds]
         for row in body.rows
@@ -239,6 +243,7 @@ def round_names(body: Body, request: Request) -> list[Cell]:
             is_odd
             or squeezed(name) in LIKE_A_FACT
             or misspelt(name, ["reward", "reliability"])
+            or (begins_as(name, KEY_FACTS) and not is_like_a_round(name))
         ):
             place = sheet.heading_place(column)
             warn(f"{place} was read as a round. If it is not one, delete it.")
@@ -301,7 +306,7 @@ def chains_problem(
     return cast(BaseProblem, make(chains, facts.prior, weights, **options))
 
 # %% ../../nbs/io/tables.ipynb #24131f87
-def read_table(sheet: Sheet, request: Request) -> BaseProblem:
+def read_table(sheet: Sheet, request: Request) -> Builder:
     "A key in each row, and a round in each further column."
     require_kind_among(request, TABLE_KINDS, "a table")
     refuse_rounds(request, "a table")
@@ -312,9 +317,10 @@ def read_table(sheet: Sheet, request: Request) -> BaseProblem:
     drop_summary_rows(body, request)
     report_unnamed_total(body, request)
     report_unnamed_mean(body)
+    report_rows_of_facts(body, ["weight"], "key")
     facts = table_facts(body, request)
     availability, uncertain = read_rounds(body)
-    rounds = round_names(body, request)
+    sheet.reading.rounds = rounds = round_names(body, request)
     if request.prior and request.prior.is_uniform:
         report_unlikely_keys(body)
     if rounds and not any(map(any, availability.values())):
@@ -330,8 +336,8 @@ def read_table(sheet: Sheet, request: Request) -> BaseProblem:
         flags_by_round = zip(*availability.values(), strict=True)
         known = [list(compress(availability, flags)) for flags in flags_by_round]
         if needs_game:
-            return as_game(known)
-        return chains_problem(known, facts, weights, rounds, request)
+            return partial(as_game, known)
+        return partial(chains_problem, known, facts, weights, rounds, request)
     if request.kind not in (None, "availability", "many-keys", "game"):
         raise InputError(
             f"{uncertain} is between 0 and 1,"
@@ -340,8 +346,9 @@ def read_table(sheet: Sheet, request: Request) -> BaseProblem:
     never: list[Number] = [0] * len(rounds)
     cells = {key: availability.get(key, never) for key in facts.prior}
     if needs_game:
-        return as_game(table(cells))
-    return Availability(
+        return partial(as_game, table(cells))
+    return partial(
+        Availability,
         facts.prior,
         cells,
         weights,
@@ -352,10 +359,10 @@ def read_table(sheet: Sheet, request: Request) -> BaseProblem:
 
 # %% ../../nbs/io/tables.ipynb #dd722f46
 MOVES = "start", "leave", "back"
-MARKOV_TABLE = "a table of keys that come and go"
+MARKOV_TABLE = LAYOUTS["markov"]
 
 
-def read_markov_table(sheet: Sheet, request: Request) -> BaseProblem:
+def read_markov_table(sheet: Sheet, request: Request) -> Builder:
     require_kind_among(
         request, ["markov-availability", "many-keys", "game"], MARKOV_TABLE
     )
@@ -378,8 +385,10 @@ def read_markov_table(sheet: Sheet, request: Request) -> BaseProblem:
             raise InputError(f"{place} is empty, but needs a probability.")
         moves[name][body.cell(row, "key")] = meanings[cell]
     if is_game(body, True, request):
-        return game_of(markov(**moves, rounds=request.rounds), body, facts, request)
-    return MarkovAvailability(
+        arising = markov(**moves, rounds=request.rounds)
+        return partial(game_of, arising, body, facts, request)
+    return partial(
+        MarkovAvailability,
         facts.prior,
         moves["start"],
         moves["leave"],

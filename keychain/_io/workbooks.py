@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/io/workbooks.ipynb #cbf1a58b
 import io
 import re
+import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -16,11 +17,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import timedelta
 from itertools import islice
+from threading import Lock
 from typing import TYPE_CHECKING, NamedTuple, cast
 
 from keychain._base.words import brief, listed
 from keychain._io.cells import UNCOMPUTED, Cell, as_cell
-from keychain._io.sheets import Grid, Line, column_letters, head_of, is_blank, numbered
+from keychain._io.headings import column_letters
+from keychain._io.sheets import Grid, Line, head_of, is_blank, numbered
+from keychain._io.text import PAST_THE_UNPACKED_LIMIT, most_unpacked
 from keychain.errors import InputError, KeychainError, LimitError
 
 if TYPE_CHECKING:
@@ -162,6 +166,14 @@ def unmerged(lines: Iterable[Line], markup: Markup) -> Iterator[Line]:
         yield number, cells
 
 
+def banners(markup: Markup) -> set[int]:
+    "The rows in which one merged cell covers every column that holds anything."
+    if len(markup.filled_columns) < 2:
+        return set()
+    first, last = min(markup.filled_columns), max(markup.filled_columns)
+    return {one.top for one in markup.merges if one.left <= first and last <= one.right}
+
+
 def shown_text(cell: "ReadOnlyCell") -> str:
     "A cell's text, with the zeros of a format that shows 7 as 007."
     value = cell.value
@@ -191,6 +203,32 @@ def refusing_damage() -> Iterator[None]:
         ) from None
 
 
+ONE_FILTER_AT_A_TIME = Lock()  # the filters of warnings belong to the whole process
+ROWS_READ_TOGETHER = (
+    128  # about a head, so that a sheet that is not chosen costs little
+)
+
+
+@contextmanager
+def quiet_openpyxl() -> Iterator[None]:
+    "Hide its warnings, which are about styles that it would lose if it saved the file."
+    with ONE_FILTER_AT_A_TIME, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
+        yield
+
+
+def stored_rows(sheet: "ReadOnlyWorksheet") -> Iterator[tuple["ReadOnlyCell", ...]]:
+    "The rows as `openpyxl` streams them."
+    # The type stubs allow `iter_rows` only on a sheet that can be written.
+    rows = iter(sheet.iter_rows())  # type: ignore[misc]
+    while True:
+        with quiet_openpyxl():
+            batch = list(islice(rows, ROWS_READ_TOGETHER))
+        if not batch:
+            return
+        yield from cast("list[tuple[ReadOnlyCell, ...]]", batch)
+
+
 def workbook_rows(
     sheet: "ReadOnlyWorksheet", formulas: Iterable[Address]
 ) -> Iterator[list[Cell]]:
@@ -200,31 +238,24 @@ def workbook_rows(
         columns_by_row[number].append(column)
     sheet.reset_dimensions()  # the declared size may be wrong, or absurd
     with refusing_damage():
-        # The type stubs allow `iter_rows` only on a sheet that can be written.
-        for number, row in enumerate(sheet.iter_rows(), 1):  # type: ignore[misc]
+        for number, row in enumerate(stored_rows(sheet), 1):
             if number > MOST_WORKBOOK_ROWS:
                 raise LimitError(
                     "The sheet is past the format's limit of"
                     f" {MOST_WORKBOOK_ROWS:,} rows."
                 )
-            cells: list[Cell] = [shown_text(cast("ReadOnlyCell", one)) for one in row]
+            cells: list[Cell] = list(map(shown_text, row))
             for column in columns_by_row.get(number, ()):
                 cells[column] = UNCOMPUTED
             yield cells
 
 # %% ../../nbs/io/workbooks.ipynb #70a98691
-MOST_UNPACKED_BYTES = 512 * 2**20  # as for any other file
-MOST_COMPRESSION = 100  # an archive packed tighter is taken for a zip bomb
-HARMLESS_BYTES = 20 * 2**20  # allowed on top, however tightly they are packed
-
-
 def check_unpacked_size(archive: zipfile.ZipFile, packed: int) -> None:
     unpacked = sum(entry.file_size for entry in archive.infolist())
-    plausible = HARMLESS_BYTES + MOST_COMPRESSION * packed
-    if unpacked > min(MOST_UNPACKED_BYTES, plausible):
+    if unpacked > most_unpacked(packed):
         raise LimitError(
-            f"The workbook unpacks to {unpacked:,} bytes, past the limit of 512 MiB"
-            " and of 100 times its size. Save the sheet as CSV."
+            f"The workbook unpacks to {unpacked:,} bytes, {PAST_THE_UNPACKED_LIMIT}."
+            " Save the sheet as CSV."
         )
 
 # %% ../../nbs/io/workbooks.ipynb #679bff98
@@ -240,7 +271,7 @@ def archive_has(
 
 def struck_out(sheet: "ReadOnlyWorksheet") -> Iterator[str]:
     "A doubt about the first filled cell that has a line through it."
-    for row in sheet.iter_rows():  # type: ignore[misc]
+    for row in stored_rows(sheet):
         for cell in row:
             if cell.value is not None and cell.font.strike:
                 yield (
@@ -257,8 +288,13 @@ def sheet_grid(sheet: "ReadOnlyWorksheet", xml: bytes, is_flagged: bool) -> Grid
         lines = numbered(workbook_rows(sheet, uncomputed(markup, is_flagged)))
         return islice(unmerged(lines, markup), first - 1, None)
 
-    doubts = doubts_about(markup, is_flagged)
-    return Grid(head_of(lines_from(1)), lines_from, title=sheet.title, doubts=doubts)
+    return Grid(
+        head_of(lines_from(1)),
+        lines_from,
+        title=sheet.title,
+        doubts=doubts_about(markup, is_flagged),
+        banners=banners(markup),
+    )
 
 
 def workbook_grids(data: bytes) -> list[Grid]:
@@ -268,7 +304,8 @@ def workbook_grids(data: bytes) -> list[Grid]:
     with refusing_damage():
         archive = zipfile.ZipFile(io.BytesIO(data))
         check_unpacked_size(archive, len(data))
-        book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        with quiet_openpyxl():
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
         # `book.calculation` will not do: it has the flag set where the file has none.
         is_flagged = archive_has(archive, "workbook.xml", ASKS_TO_BE_COMPUTED)
         has_strikes = archive_has(archive, "styles.xml", STRIKES_OUT)

@@ -190,8 +190,8 @@ def certain_chain(model: MarkovModel, before: Flags | None) -> Chain | None:
 
 def history_left(
     problem: Markov, model: MarkovModel, history: object
-) -> tuple[Mapping[Label, Number], Rest]:
-    "The `start` of the problem that a history leaves, and the other arguments."
+) -> tuple[Mapping[Label, Number], Rest, Chain | None]:
+    "What a history leaves: the `start`, the other arguments, and the last chain."
     tries: list[Try] = []
     before = last = None
     for t, (given, key, opened) in enumerate(
@@ -204,7 +204,7 @@ def history_left(
     report_strangers(problem, tries)
     rest = rest_of(problem, tries)
     if last is None:
-        return problem.start, rest
+        return problem.start, rest, None
     if rest["rounds"]:
         with in_round(model.rounds, len(tries) - 1):
             require_evidence(model, before, last, rest["prior"])
@@ -212,7 +212,7 @@ def history_left(
         key: 1 - problem.leave[key] if is_on else problem.back[key]
         for key, is_on in zip(model.keys, last, strict=True)
     }
-    return start, rest
+    return start, rest, model.chain(last)
 
 # %% ../../nbs/models/markov.ipynb #c4dd9db0
 def markov_future(
@@ -231,12 +231,15 @@ def markov_future(
     return with_prior(problem, [*past, *later])
 
 # %% ../../nbs/models/markov.ipynb #fe5f97d6
-def markov_menu(model: MarkovModel, shown: object, method: str, search: Search) -> Menu:
+def markov_menu(
+    model: MarkovModel, before: Chain | None, shown: object, method: str, search: Search
+) -> Menu:
     "The choices of the first round. A key that cannot earn is as good as a pass."
     chain = shown_chain(shown, certain_chain(model, None))
     on, rounds = model.flags(chain), len(model.rounds)
     if rounds > 1:
-        require_evidence(model, None, on, model.prior)
+        last = None if before is None else model.flags(before)
+        require_evidence(model, last, on, model.prior)
     moves = model.world.moves._replace(start=on[model.live].astype(float))
     found = first_options(
         MarkovFamily(replace(model.world, moves=moves)), method, search

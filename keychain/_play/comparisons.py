@@ -23,6 +23,7 @@ from keychain._models.arrivals import ArrivalModel
 from keychain._models.model import Draws, Foreseeable, model_of
 from keychain._play import game_rules
 from keychain._play.game_rules import AnyGame
+from keychain._play.quiet_rounds import placed_for
 from keychain._play.samples import (
     Pay,
     drawn,
@@ -174,6 +175,7 @@ def days_to_play(
     "The days of a sampler or a log, and what they pay."
     is_loaded = is_file(source)
     source = loaded(source) if is_loaded else source
+    source = placed_for(source, policies)
     pay = pay_for(source, weights, rewards)
     if owner_of(source) is None or is_loaded:
         report_lost_pay(policies, pay.weights, pay.rewards or rewards)

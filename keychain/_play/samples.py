@@ -30,6 +30,7 @@ from keychain._inputs.scenarios import (
     as_scenario,
     with_fields,
 )
+from keychain._play.quiet_rounds import with_quiet_rounds
 from keychain.errors import InputError
 
 # %% ../../nbs/play/samples.ipynb #eb173c9b
@@ -277,7 +278,9 @@ class Samples(Generic[Made]):
         seed: object,
         prior: object = None,
         columns: object = None,
+        keeps_places: bool = False,
     ) -> None:
+        self.keeps_places = keeps_places
         self.make, self.prior, self.columns = make, prior, columns
         self.random = np.random.default_rng(as_whole(seed, "seed"))
         size = None if samples is None else as_whole(samples, "samples", 1)
@@ -296,7 +299,8 @@ class Samples(Generic[Made]):
             fresh = drawn(source, as_whole(draws, "held_out", 2), self.random)
             self.second = self.read(fresh, HELD_OUT, is_loaded=False)
         elif has_second:
-            second = self.read(self.opened(held_out), HELD_OUT, is_file(held_out))
+            later = self.opened(held_out, self.round_names or ())
+            second = self.read(later, HELD_OUT, is_file(held_out))
             self.second = watching_keys(second, is_file(held_out))
         else:
             share = HELD_OUT_SHARE if held_out is None else held_out
@@ -308,10 +312,10 @@ class Samples(Generic[Made]):
         self.trained = 0
         self.wins: dict[Label | None, float] = defaultdict(float)
 
-    def opened(self, log: object) -> object:
-        if not is_file(log):
-            return log
-        return loaded(log, prior=self.prior, columns=self.columns)
+    def opened(self, log: object, rounds: Sequence[Label] = ()) -> object:
+        if is_file(log):
+            log = loaded(log, prior=self.prior, columns=self.columns)
+        return with_quiet_rounds(log, rounds) if self.keeps_places else log
 
     def read(
         self, log: object, name: str, is_loaded: bool, most: int | None = None
