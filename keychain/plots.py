@@ -24,6 +24,7 @@ from keychain._views.style import (
     SKY,
     canvas,
     caption,
+    ink,
     legend_beside,
 )
 from ._views.tables import as_figure
@@ -38,6 +39,7 @@ _all_ = [
     "forest",
     "matching",
     "canvas",
+    "ink",
     "BLUE",
     "ORANGE",
     "SKY",
@@ -49,7 +51,7 @@ _all_ = [
 ]
 
 # %% auto #0
-__all__ = ['progress', 'rewards', 'grid', 'tree', 'forest', 'matching', 'canvas', 'BLUE', 'ORANGE', 'SKY', 'GREY', 'LIGHT',
+__all__ = ['progress', 'rewards', 'grid', 'tree', 'forest', 'matching', 'canvas', 'ink', 'BLUE', 'ORANGE', 'SKY', 'GREY', 'LIGHT',
            'GREEN', 'PINK', 'RED']
 
 # %% ../nbs/views/plots.ipynb #ed5d4411

@@ -7,11 +7,10 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from typing import Any, cast
+from typing import cast
 
 import ipywidgets
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
@@ -19,17 +18,23 @@ from . import examples
 from ._base.arrays import Floats
 from ._base.labels import Chain, Label
 from ._engine.beliefs import Automaton
+from keychain._views.experiments import (
+    costs,
+    fares,
+    forecast,
+    prices,
+    reliability,
+    storms,
+    tolls,
+)
 from ._views.games import free_order, locksmith, require
-from ._views.grids import grid
 from ._views.logbook import logbook
 from ._views.markets import antichains, rounding
-from ._views.panel import Panel, looks, slider
+from ._views.panel import Panel, legend_above, looks, slider
 from ._views.style import BLUE, GREY, LIGHT, ORANGE, RED, caption, ink
-from ._views.tables import as_figure, named_list
+from ._views.tables import as_figure
 from ._views.trees import box, tree
-from .game import evaluate, tries_of
-from .general import Game
-from .known_order import KnownOrder, first_try_values
+from .game import evaluate
 from .many_keys import BeliefPolicy, ManyKeys
 from .online import MatchingPlan, OnlineMatching
 from .priors import Independent
@@ -38,11 +43,24 @@ from .sampling import learn
 from .scenarios import Plan, Scenarios
 from .solving import Solution, solve
 
-_all_ = ["locksmith", "free_order", "antichains", "rounding", "logbook"]
+_all_ = [
+    "locksmith",
+    "free_order",
+    "antichains",
+    "rounding",
+    "logbook",
+    "reliability",
+    "tolls",
+    "fares",
+    "forecast",
+    "prices",
+    "storms",
+    "costs",
+]
 
 # %% auto #0
-__all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'costs', 'tolls', 'locksmith', 'free_order', 'antichains',
-           'rounding', 'logbook']
+__all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'locksmith', 'free_order', 'antichains', 'rounding', 'logbook',
+           'reliability', 'tolls', 'fares', 'forecast', 'prices', 'storms', 'costs']
 
 # %% ../nbs/views/widgets.ipynb #9b0f1515
 SOLVE_SECONDS = 10  # for each solve of a user's problem, so that a widget cannot hang
@@ -57,18 +75,6 @@ def problem_of(subject: object, kind: str, widget: str, needs: str) -> object:
     problem = getattr(subject, "problem", subject)
     require(problem, widget, getattr(problem, "kind", None) == kind, needs)
     return problem
-
-
-def legend_above(ax: Axes, marks: Sequence[Artist]) -> None:
-    "One row of labelled marks, in a fixed place."
-    ax.legend(
-        handles=marks,
-        loc="lower center",
-        bbox_to_anchor=(0.5, 1),
-        ncols=len(marks),
-        frameon=False,
-        fontsize=9,
-    )
 
 # %% ../nbs/views/widgets.ipynb #6f913a05
 BRANCHES = ("Alice stays", 1.0), ("Alice is away", -1.0)  # each with its height
@@ -107,10 +113,15 @@ def draw_plan(ax: Axes, plan: Plan, colour: str, offset: float) -> None:
         box(ax, x, y + offset, name, colour, size=None)
 
 # %% ../nbs/views/widgets.ipynb #88e052f6
+PAPERS = {0.43: 3 / 7, 0.67: 2 / 3}  # the sliders' nearest steps stand for these
+
+
 class Advisor(Panel):
     def draw(self, ax: Axes) -> str:
-        alice = self.controls["alice"].value
-        problem = examples.advisor(alice, self.controls["sabbatical"].value)
+        alice, away = (
+            PAPERS.get(one.value, one.value) for one in self.controls.values()
+        )
+        problem = examples.advisor(alice, away)
         best, greedy = solve(problem), solve(problem, "greedy")
         draw_fork(ax, problem)
         draw_plan(ax, best.policy, BLUE, BOX_OFFSET)
@@ -136,7 +147,7 @@ def advisor() -> Panel:
         >>> flip = kc.widgets.advisor()
         >>> flip.controls["alice"].value = 0.6
         >>> flip.text
-        'Start with Alice, and earn 1.998. Greedy earns 1.998.'
+        'Start with Alice, and earn 2.000. Greedy earns 2.000.'
     """
     return Advisor(
         alice=slider("Alice fits", 0.43, 0.2, 0.7, 0.01),
@@ -329,8 +340,8 @@ class Exploring(Panel):
         gain = Patch(color=BLUE, label="gain in the round")
         loss = Patch(color=RED, label="loss in the round")
         legend_above(ax, [gain, loss, *total])
-        # The same width of label at every ε, so that the axes and legend stay still.
-        ax.yaxis.set_major_formatter("{x:+.5f}")
+        ax.yaxis.set_major_formatter(lambda y, _: f"{y:+.3g}" if y else "0")
+        ax.yaxis.set_label_coords(-0.13, 0.5)  # so that the axes stay still at every ε
         ax.locator_params(axis="y", nbins=TICK_GAPS)
         ax.use_sticky_edges = False  # leave a margin beyond the bars' common base
         ax.locator_params(axis="x", nbins=TICK_GAPS, integer=True)
@@ -357,88 +368,3 @@ def many_keys() -> Panel:
         0.001, min=-3, max=-0.1, step=0.1, readout_format=".2g", **looks("ε")
     )
     return Exploring(pairs=slider("pairs", 2, 1, 6), epsilon=epsilon)
-
-# %% ../nbs/views/widgets.ipynb #149758cc
-class Costs(Panel):
-    def draw(self, ax: Axes) -> str:
-        factor, buyer = (
-            self.controls["factor"].value,
-            cast(Game, examples.load("buyer")),
-        )
-        costs = {key: round(factor * cost, 9) for key, cost in buyer.costs.items()}
-        best = solve(
-            Game(buyer.chains, buyer.prior, costs=costs, rewards=buyer.rewards)
-        )
-        grid(best, ax)
-        tried = [
-            key for _, key, _ in tries_of(best.policy, cast(Any, buyer.chains), ())
-        ]
-        if not tried:
-            return "She gives up at once: no try is worth its cost."
-        end = "" if len(tried) == len(costs) else ", and then gives up"
-        plan = f"She tries {named_list(tried)} until one works{end}."
-        return f"{plan} She nets {best.value:.2f}."
-
-# %% ../nbs/views/widgets.ipynb #c7ef0c4e
-def costs() -> Panel:
-    """Raise the price of every try, and watch a buyer give up on her suppliers.
-
-    Example:
-        >>> buyer = kc.widgets.costs()
-        >>> buyer.controls["factor"].value = 5
-        >>> buyer.text
-        'She gives up at once: no try is worth its cost.'
-    """
-    return Costs(factor=slider("prices, times", 1, 0, 5, 0.25))
-
-# %% ../nbs/views/widgets.ipynb #1773c042
-class Tolls(Panel):
-    height = 2.2
-
-    def draw(self, ax: Axes) -> str:
-        problem = cast(KnownOrder, examples.load("suppliers"))
-        weights = first_try_values(problem.chains, problem.prior, problem.weights)
-        tolls = np.array([control.value for control in self.controls.values()])
-        surplus, best = (weights - tolls).clip(0).max(axis=1), solve(problem).value
-        parts, left = [*tolls, *surplus], 0.0
-        names = [*(f"week {name}" for name in problem.rounds), *problem.prior]
-        for place, (name, part) in enumerate(zip(names, parts, strict=True)):
-            colour = ORANGE if place < len(tolls) else LIGHT
-            ax.barh(0, part, left=left, color=colour, edgecolor=ax.get_facecolor())
-            if part > NAMED_WIDTH:
-                ax.text(
-                    left + part / 2, 0, str(name), ha="center", va="center", rotation=90
-                )
-            left += part
-        marks = [
-            Patch(color=ORANGE, label="tolls"),
-            Patch(color=LIGHT, label="each key's best surplus"),
-            ax.axvline(best, color=ink(), linestyle=":", label="the optimum"),
-        ]
-        legend_above(ax, marks)
-        ax.set(xlim=(0, max(left, 4)), yticks=[], xlabel="the bound")
-        verdict = (
-            "That proves the optimum."
-            if left < best + 1e-9
-            else f"The optimum is {best:.2f}."
-        )
-        return f"These tolls prove that no plan earns more than {left:.2f}. {verdict}"
-
-
-NAMED_WIDTH = 0.09  # a narrower part has no room for its name
-
-# %% ../nbs/views/widgets.ipynb #58d3d340
-def tolls() -> Panel:
-    """Set a toll on each round of a known order, and see the bound that they prove.
-
-    Example:
-        >>> kc.widgets.tolls().text[:53]
-        'These tolls prove that no plan earns more than 3.50. '
-    """
-    starts = 0.2, 0.2, 0.2, 0.2, 0.2
-    return Tolls(
-        **{
-            f"week{t}": slider(f"week {t}", start, 0, 1, 0.1)
-            for t, start in enumerate(starts, 1)
-        }
-    )

@@ -98,7 +98,7 @@ def capital(text: str) -> str:
 
 def compared(difference: float, scale: float) -> str:
     if abs(difference) <= TOLERANCE * scale:
-        return "the same"
+        return "no more"
     return f"{amount(abs(difference))} {'more' if difference > 0 else 'less'}"
 
 

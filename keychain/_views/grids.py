@@ -115,6 +115,8 @@ def draw_blocks(
 
 # %% ../../nbs/views/grids.ipynb #c5c23e42
 MARKED_KEYS, MARKED_ROUNDS = 30, 40  # for a mark in each cell
+# Here a policy spreads each first try, and its pattern shows only in order of prior.
+UNCERTAIN_CHAINS = "availability", "markov-availability", "random-order"
 
 
 def by_first_try(tried: Layer, rows: int) -> Ints:
@@ -163,6 +165,8 @@ def grid(subject: Subject, ax: Axes | None = None) -> Axes:
     offered, tried = look.layers(problem, policy)
     given = positions(chances)
     order = np.argsort([given.get(key, len(given)) for key in labels], kind="stable")
+    if tried and problem.kind in UNCERTAIN_CHAINS:
+        order = np.argsort([-float(chances.get(k, 0)) for k in labels], kind="stable")
     if tried and (free or not small):
         order = by_first_try(tried, len(labels))
     rank = np.argsort(order)

@@ -18,7 +18,7 @@ from .._base.labels import Bids, Bundle, Label
 from .._inputs.checked import antichain_fields
 from .games import require
 from .panel import Drawn, Panel, slider
-from .style import BLUE, ORANGE, RED, SKY, canvas, name_ticks
+from .style import BLUE, GREY, ORANGE, RED, SKY, canvas, name_ticks
 from .tables import as_figure, named_list
 from .trees import forest
 from ..antichains import Antichain
@@ -125,6 +125,9 @@ CHANCE = Mark("chance (area)", ORANGE, "o")
 BID = Mark("bid", SKY, "s")
 WON = Mark("winning bid", BLUE, "s")
 LOST = Mark("losing bid", RED, "D")
+BUNDLE = Mark("a bundle", GREY, "_")
+UNSOLD = Mark("unsold", RED, "X")
+BUNDLE_SPREAD = 0.6  # of a row, over which a buyer's bundles lie
 
 
 def add_legend(ax: Axes, marks: Sequence[Mark]) -> None:
@@ -172,7 +175,12 @@ class Rounding(Panel):
         ax.text(column, row, figure, c=ink, size=size, ha="center", va="center")
 
     def show_lotteries(self, ax: Axes) -> str:
-        add_legend(ax, [CHANCE])
+        for row, lottery in enumerate(self.relaxed.lotteries.values()):
+            for place, (_, bids) in enumerate(lottery):
+                height = row + BUNDLE_SPREAD * ((place + 0.5) / len(lottery) - 0.5)
+                columns = sorted(map(self.auction.items.index, bids))
+                ax.plot(columns, [height] * len(columns), ".-", color=BUNDLE.colour)
+        add_legend(ax, [CHANCE, BUNDLE])
         return (
             f"The lotteries are worth {as_figure(self.relaxed.value, 3)}."
             " A disc's area is the chance of drawing that item."
@@ -195,7 +203,13 @@ class Rounding(Panel):
             welfare += float(self.auction.valuations[buyer].value(won))
             for item, bid in bids.items():
                 self.draw_bid(ax, row, item, bid, WON if item in won else LOST)
-        add_legend(ax, [CHANCE, WON, LOST])
+        sold = {item for won in allocation.values() for item in won}
+        for column, item in enumerate(self.auction.items):
+            if item not in sold:
+                ax.plot(
+                    column, -0.45, UNSOLD.shape, color=UNSOLD.colour, ms=LEGEND_MARK
+                )
+        add_legend(ax, [CHANCE, WON, LOST, UNSOLD])
         ax.set_title(f"{ax.get_title()}, this draw {as_figure(welfare, 3)}")
         return (
             "Each item goes to its highest bid, and among equals to the first."
@@ -222,7 +236,7 @@ class Rounding(Panel):
             self.draw_step(one, step)
             one.set_title(name)
             one.get_legend().remove()
-        add_legend(axes[-1], [CHANCE, BID, WON, LOST])
+        add_legend(axes[-1], [CHANCE, BUNDLE, BID, WON, LOST, UNSOLD])
         return axes
 
 # %% ../../nbs/views/markets.ipynb #9f08dc6a

@@ -7,10 +7,11 @@ __all__ = []
 
 # %% ../../nbs/views/panel.ipynb #b1281cb1
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeAlias
 
 import ipywidgets
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -101,6 +102,18 @@ def slider(
 ) -> ipywidgets.Widget:
     kind = ipywidgets.IntSlider if step == 1 else ipywidgets.FloatSlider
     return kind(value, min=low, max=high, step=step, **looks(name))
+
+
+def legend_above(ax: Axes, marks: Sequence[Artist]) -> None:
+    "One row of labelled marks, in a fixed place."
+    ax.legend(
+        handles=marks,
+        loc="lower center",
+        bbox_to_anchor=(0.5, 1),
+        ncols=len(marks),
+        frameon=False,
+        fontsize=9,
+    )
 
 
 def button(name: str, action: Callable[[], None], **settings: str) -> ipywidgets.Button:

@@ -35,7 +35,12 @@ ONE_WIDE, MANY_WIDE, DOTS_PER_INCH = 6, 9, 90  # inches: what a notebook's colum
 
 
 def ink() -> str:
-    "Return the colour of the current style's text: black, unless the style is dark."
+    """The colour of the current style's text: black, unless the style is dark.
+
+    Example:
+        >>> kc.plots.ink()
+        '#000000'
+    """
     return to_hex(rcParams["text.color"])
 
 

@@ -49,7 +49,7 @@ def faults_of(page: Page, name: str) -> list[str]:
 
 def check_search(page: Page, width: int) -> None:
     page.set_viewport_size({"width": width, "height": HEIGHT})
-    page.goto("04_known_order.html")
+    page.goto("03_known_order.html")
     if width == NARROW:
         page.locator(".quarto-btn-toggle").first.click()
     page.locator(".smalldocs-search input").first.fill("philosopher")

@@ -54,8 +54,16 @@ def fold_title(code: str, is_exported: bool) -> str | None:
     return None
 
 
-def for_readers(source: str) -> str:
-    """A code cell without nbdev's directives, or nothing if it is hidden."""
+def exported_to(notebook: Notebook) -> str:
+    """The file that a notebook's exported cells go to."""
+    code = "\n".join(one.source for one in notebook.cells if one.cell_type == "code")
+    module = re.search(r"^#\| default_exp (\S+)", code, re.MULTILINE)
+    return f"keychain/{module[1].replace('.', '/')}.py" if module else ""
+
+
+def for_readers(source: str, file: str = "") -> str:
+    """A code cell without nbdev's directives, or nothing if it is hidden. A cell that
+    is exported starts with the name of its `file`."""
     directives, code = DIRECTIVE.findall(source), DIRECTIVE.sub("", source)
     if "hide" in directives or not code.strip():
         return ""
@@ -65,16 +73,19 @@ def for_readers(source: str) -> str:
     kept = [one.replace('"Solution"', '"Solution in code"') for one in kept]
     if title and "code-fold: true" not in kept:
         kept += ["code-fold: true", f'code-summary: "{title}"']
+    if file and {"export", "exporti"} & set(directives):
+        code = f"# In {file}\n{code.lstrip()}"
     return "".join(f"#| {one}\n" for one in kept) + code
 
 
 def visible(path: Path) -> Notebook:
     """The notebook with its exported code, and without its hidden cells."""
     notebook = nbformat.read(path, 4)
+    file = exported_to(notebook)
     for cell in notebook.cells:
         require_clean(path, cell)
         require_alt_text(path, cell)
         if cell.cell_type == "code":
-            cell.source = for_readers(cell.source)
+            cell.source = for_readers(cell.source, file)
     notebook.cells = [cell for cell in notebook.cells if cell.source.strip()]
     return notebook
