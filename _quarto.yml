@@ -230,6 +230,7 @@ website:
               - engine/baselines/rules.ipynb
           - section: "Inputs"
             contents:
+              - inputs/foreign.ipynb
               - inputs/collections.ipynb
               - inputs/numbers.ipynb
               - inputs/rounds.ipynb
@@ -267,6 +268,7 @@ website:
               - play/advice.ipynb
               - play/comparisons.ipynb
               - play/samples.ipynb
+              - play/quiet_rounds.ipynb
               - play/forecasts.ipynb
               - play/baselines.ipynb
           - section: "Files"
@@ -278,7 +280,9 @@ website:
               - io/delimited.ipynb
               - io/workbooks.ipynb
               - io/frames.ipynb
+              - io/readings.ipynb
               - io/sheets.ipynb
+              - io/headers.ipynb
               - io/columns.ipynb
               - io/scanning.ipynb
               - io/cells.ipynb
@@ -294,7 +298,10 @@ website:
               - io/logs.ipynb
               - io/log_rounds.ipynb
               - io/lists.ipynb
+              - io/presence.ipynb
+              - io/markets.ipynb
               - io/edges.ipynb
+              - io/type_sheets.ipynb
               - io/histories.ipynb
               - io/json.ipynb
               - io/documents.ipynb
@@ -313,6 +320,7 @@ website:
           - section: "Views"
             contents:
               - views/text.ipynb
+              - views/readings.ipynb
               - views/tables.ipynb
               - views/kinds.ipynb
               - views/problems.ipynb
@@ -350,6 +358,7 @@ website:
               - tests/unreliable.ipynb
               - tests/baselines.ipynb
               - tests/awkward_files.ipynb
+              - tests/misread_files.ipynb
               - tests/spellings.ipynb
               - tests/helpers.ipynb
               - tests/kinds.ipynb

@@ -4626,6 +4626,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'keychain/_views/markets.py'),
                                          'keychain._views.markets.Rounding.draw_bid': ( 'views/markets.html#rounding.draw_bid',
                                                                                         'keychain/_views/markets.py'),
+                                         'keychain._views.markets.Rounding.draw_bundle': ( 'views/markets.html#rounding.draw_bundle',
+                                                                                           'keychain/_views/markets.py'),
                                          'keychain._views.markets.Rounding.draw_chances': ( 'views/markets.html#rounding.draw_chances',
                                                                                             'keychain/_views/markets.py'),
                                          'keychain._views.markets.Rounding.draw_step': ( 'views/markets.html#rounding.draw_step',

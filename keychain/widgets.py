@@ -341,7 +341,7 @@ class Exploring(Panel):
         loss = Patch(color=RED, label="loss in the round")
         legend_above(ax, [gain, loss, *total])
         ax.yaxis.set_major_formatter(lambda y, _: f"{y:+.3g}" if y else "0")
-        ax.yaxis.set_label_coords(-0.13, 0.5)  # so that the axes stay still at every ε
+        ax.yaxis.set_label_coords(-0.17, 0.5)  # so that the axes stay still at every ε
         ax.locator_params(axis="y", nbins=TICK_GAPS)
         ax.use_sticky_edges = False  # leave a margin beyond the bars' common base
         ax.locator_params(axis="x", nbins=TICK_GAPS, integer=True)

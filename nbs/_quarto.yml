@@ -17,59 +17,49 @@ website:
     collapse-level: 2
     contents:
       - index.ipynb
-      - section: "Foundations"
+      - section: "I. The game"
         contents:
           - 01_game.ipynb
           - 02_brute_force.ipynb
-          - 03_solving.ipynb
-      - section: "Matching"
+          - 03_known_order.ipynb
+          - 04_solving.ipynb
+      - section: "II. The paper's route"
         contents:
-          - 04_known_order.ipynb
           - 05_laminar_matching.ipynb
           - 06_scenarios.ipynb
-          - 07_prices.ipynb
-      - section: "The paper's algorithm"
+          - 07_antichains.ipynb
+          - 08_auctions.ipynb
+          - 09_paper_route.ipynb
+          - 10_sampling.ipynb
+          - 11_philosopher.ipynb
+          - 12_hardness.ipynb
+      - section: "III. The paper's variants"
         contents:
-          - 08_antichains.ipynb
-          - 09_auctions.ipynb
-          - 10_paper_route.ipynb
-          - 11_sampling.ipynb
-      - section: "Online matching"
+          - 13_free_order.ipynb
+          - 14_many_keys.ipynb
+          - 15_graph_hardness.ipynb
+      - section: "IV. Putting it to use"
         contents:
-          - 12_philosopher.ipynb
-          - 13_independent_arrivals.ipynb
-          - 14_availability.ipynb
-      - section: "Other variants"
+          - 16_unreliable.ipynb
+          - 17_advice.ipynb
+          - 18_comparing.ipynb
+      - section: "V. Too many futures"
         contents:
-          - 15_free_order.ipynb
-          - 16_many_keys.ipynb
-          - 17_index_policies.ipynb
+          - 19_tolls.ipynb
+          - 20_arrivals.ipynb
+          - 21_baselines.ipynb
+          - 22_availability.ipynb
+          - 23_lookahead.ipynb
+      - section: "VI. The general game"
+        contents:
+          - 24_index_policies.ipynb
+          - 25_general_game.ipynb
+          - 26_certificates.ipynb
+      - section: "Appendix"
+        contents:
           - appendix/priors.ipynb
-      - section: "Hardness"
-        contents:
-          - 18_hardness.ipynb
-          - 19_graph_hardness.ipynb
-      - section: "Deciding"
-        contents:
-          - 20_advice.ipynb
-          - 21_comparing.ipynb
-          - appendix/fitting.ipynb
-      - section: "Richer worlds"
-        contents:
-          - 22_markov.ipynb
-          - 23_random_order.ipynb
-          - 24_lookahead.ipynb
-          - 25_unreliable.ipynb
-          - 28_general_game.ipynb
           - appendix/chains.ipynb
-      - section: "Online matching at real size"
-        contents:
-          - 26_identical_arrivals.ipynb
-          - 27_baselines.ipynb
-          - appendix/rule_policies.ipynb
-      - section: "Checking, and other tools"
-        contents:
-          - 29_certificates.ipynb
+          - appendix/fitting.ipynb
           - appendix/gym.ipynb
       - section: "Worked examples"
         contents:
@@ -80,6 +70,8 @@ website:
           - examples/agent.ipynb
       - section: "Reference"
         contents:
+          - reference/glossary.ipynb
+          - reference/bibliography.ipynb
           - reference/api.ipynb
           - reference/recipes.ipynb
           - reference/formats.ipynb
@@ -91,6 +83,28 @@ website:
           - examples/suite.ipynb
       - section: "Inside"
         contents:
+          - section: "Classes and policies"
+            contents:
+              - classes/known_order.ipynb
+              - classes/scenarios.ipynb
+              - classes/sampling.ipynb
+              - classes/online.ipynb
+              - classes/free_order.ipynb
+              - classes/many_keys.ipynb
+              - classes/unreliable.ipynb
+              - classes/advice.ipynb
+              - classes/comparing.ipynb
+              - classes/prices.ipynb
+              - classes/arrivals.ipynb
+              - classes/identical.ipynb
+              - classes/baselines.ipynb
+              - classes/availability.ipynb
+              - classes/markov.ipynb
+              - classes/random_order.ipynb
+              - classes/looking_ahead.ipynb
+              - classes/general.ipynb
+              - classes/verify.ipynb
+              - appendix/rule_policies.ipynb
           - section: "Base"
             contents:
               - base/errors.ipynb
@@ -322,6 +336,7 @@ website:
               - views/layers.ipynb
               - views/trees.ipynb
               - views/widgets.ipynb
+              - views/experiments.ipynb
               - views/panel.ipynb
               - views/games.ipynb
               - views/markets.ipynb

@@ -31,14 +31,14 @@ def backward(
     return price[:-1], float(toll.sum() + price[-1].sum())
 
 # %% ../../nbs/19_tolls.ipynb #8b8c6c38
-def decode(parent: Ints, offers: Floats) -> Ints:
-    "From the top down, each node takes the unused key with the best positive offer."
-    unused = np.ones((len(parent) + 1, offers.shape[1]), bool)
+def decode(parent: Ints, surplus: Floats) -> Ints:
+    "From the top down, each node takes the unused key with the most surplus, if any."
+    unused = np.ones((len(parent) + 1, surplus.shape[1]), bool)
     choice = np.full(len(parent), -1)
     for v in range(len(parent)):
         unused[v] = unused[parent[v]]
-        open_offers = np.where(unused[v], offers[v], 0)
-        if open_offers.max() > 0:
-            choice[v] = open_offers.argmax()
+        open_to = np.where(unused[v], surplus[v], 0)
+        if open_to.max() > 0:
+            choice[v] = open_to.argmax()
             unused[v, choice[v]] = False
     return choice

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol, runtime_checkable
 
 import ipywidgets
@@ -167,6 +167,10 @@ class Rounding(Panel):
         ax.set(xlim=(-0.6, len(items) - 0.4), ylim=(len(buyers) - 0.4, -0.6))
         ax.set_xlabel("item")
 
+    def draw_bundle(self, ax: Axes, height: float, items: Iterable[Label]) -> None:
+        columns = sorted(map(self.auction.items.index, items))
+        ax.plot(columns, [height] * len(columns), ".-", color=BUNDLE.colour)
+
     def draw_bid(self, ax: Axes, row: int, item: Label, bid: float, mark: Mark) -> None:
         column = self.auction.items.index(item)
         ax.plot(column, row, marker=mark.shape, color=mark.colour, ms=self.width)
@@ -178,8 +182,7 @@ class Rounding(Panel):
         for row, lottery in enumerate(self.relaxed.lotteries.values()):
             for place, (_, bids) in enumerate(lottery):
                 height = row + BUNDLE_SPREAD * ((place + 0.5) / len(lottery) - 0.5)
-                columns = sorted(map(self.auction.items.index, bids))
-                ax.plot(columns, [height] * len(columns), ".-", color=BUNDLE.colour)
+                self.draw_bundle(ax, height, bids)
         add_legend(ax, [CHANCE, BUNDLE])
         return (
             f"The lotteries are worth {as_figure(self.relaxed.value, 3)}."
@@ -189,9 +192,10 @@ class Rounding(Panel):
     def show_draw(self, ax: Axes, seed: int) -> str:
         drawn = self.relaxed.draw(seed).values()
         for row, bids in enumerate(drawn):
+            self.draw_bundle(ax, row, bids)
             for item, bid in bids.items():
                 self.draw_bid(ax, row, item, bid, BID)
-        add_legend(ax, [CHANCE, BID])
+        add_legend(ax, [CHANCE, BUNDLE, BID])
         bidders = Counter(item for bids in drawn for item in bids)
         contested = [item for item in self.auction.items if bidders[item] > 1]
         return f"Each buyer has drawn a bundle. Contested: {named_list(contested)}."
@@ -200,6 +204,7 @@ class Rounding(Panel):
         allocation, welfare = self.relaxed.round(seed), 0.0
         for row, (buyer, bids) in enumerate(self.relaxed.draw(seed).items()):
             won = allocation[buyer]
+            self.draw_bundle(ax, row, bids)
             welfare += float(self.auction.valuations[buyer].value(won))
             for item, bid in bids.items():
                 self.draw_bid(ax, row, item, bid, WON if item in won else LOST)
@@ -209,7 +214,7 @@ class Rounding(Panel):
                 ax.plot(
                     column, -0.45, UNSOLD.shape, color=UNSOLD.colour, ms=LEGEND_MARK
                 )
-        add_legend(ax, [CHANCE, WON, LOST, UNSOLD])
+        add_legend(ax, [CHANCE, BUNDLE, WON, LOST, UNSOLD])
         ax.set_title(f"{ax.get_title()}, this draw {as_figure(welfare, 3)}")
         return (
             "Each item goes to its highest bid, and among equals to the first."

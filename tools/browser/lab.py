@@ -37,6 +37,11 @@ MOVES: dict[str, tuple[str, list[str | tuple[int, str]], str]] = {
     "philosopher": ("capacity", [(0, "End")], r"Prophet (\d\d)\.\d+, philosopher \1\."),
     "many_keys": ("exploring", [(0, "ArrowRight")], r"pairs = 3: Exploring wins"),
     "costs": ("costs", [(0, "End")], r"She gives up at once"),
+    "reliability": ("reliability", [(0, "End")], r"and earns 2\.60"),
+    "fares": ("fares", [(0, "End")], r"earns 29\.24"),
+    "forecast": ("forecast", [(0, "End")], r"forecast serves 8\."),
+    "prices": ("prices", [(0, "End")], r"She tries b"),
+    "storms": ("storms", [(0, "Home")], r"Greedy starts with Bo"),
     "tolls": ("tolls", [(0, "End")], r"more than 3\.40"),
     "logbook": (
         "logbook",
