@@ -62,6 +62,7 @@ website:
           - appendix/gym.ipynb
       - section: "Worked examples"
         contents:
+          - examples/planner.ipynb
           - examples/chicago.ipynb
           - examples/trial.ipynb
           - examples/convoy.ipynb
@@ -69,6 +70,7 @@ website:
           - examples/agent.ipynb
       - section: "Reference"
         contents:
+          - reference/choosing.ipynb
           - reference/glossary.ipynb
           - reference/bibliography.ipynb
           - reference/api.ipynb
@@ -316,6 +318,7 @@ website:
               - io/writing.ipynb
               - command.ipynb
               - arguments.ipynb
+              - module.ipynb
               - warming.ipynb
           - section: "Views"
             contents:
@@ -340,6 +343,7 @@ website:
               - views/games.ipynb
               - views/markets.ipynb
               - views/logbook.ipynb
+              - views/planner.ipynb
               - views/offers.ipynb
           - section: "Tests"
             contents:
@@ -360,6 +364,7 @@ website:
               - tests/awkward_files.ipynb
               - tests/misread_files.ipynb
               - tests/spellings.ipynb
+              - tests/claims.ipynb
               - tests/helpers.ipynb
               - tests/kinds.ipynb
               - tests/files_helpers.ipynb

@@ -1,5 +1,6 @@
 """Packaging: every field comes from settings.ini."""
 
+import re
 from configparser import ConfigParser
 from pathlib import Path
 
@@ -9,11 +10,18 @@ config = ConfigParser()
 config.read(Path(__file__).with_name("settings.ini"), encoding="utf-8")
 settings = config.defaults()
 
+# PyPI cannot follow a link into the repository, so it gets only the link's words.
+readme = Path(__file__).with_name("README.md").read_text(encoding="utf-8")
+readme = re.sub(r"!\[[^]]*\]\((?!https?:)[^)]*\)\n*", "", readme)
+readme = re.sub(r"\[([^][]*)\]\((?!https?:)[^)]*\)", r"\1", readme)
+
 setup(
+    long_description=readme,
+    long_description_content_type="text/markdown",
     version=settings["version"],
     description=settings["description"],
     python_requires=f">={settings['min_python']}",
-    install_requires=settings["requirements"].split(),
+    install_requires=settings["requirements"].strip().splitlines(),
     extras_require={
         name: value.split()
         for name, value in config["extras"].items()

@@ -8,7 +8,6 @@ import re
 import subprocess
 import sys
 from collections.abc import Callable, Iterable
-from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -33,10 +32,11 @@ from benchmarks.harness import Row
 
 ROOT = Path(__file__).parent.parent
 RESULTS = ROOT / "nbs/reference/benchmarks.json"
+RECORDED = "work", "measured", "detail", "speedup"
 Part = Callable[[int], Iterable[Row]]  # from a seed
 GROUPS: dict[str, list[Part]] = {
     "Laminar matching": [laminar.speed, laminar.scale, laminar.ties],
-    "Known and free orders": [orders.known_order, orders.free_order, orders.annealing],
+    "Known and free orders": [orders.known_order, orders.free_order],
     "Independent rounds and many keys": [
         uncertain.philosopher,
         uncertain.largest_exact,
@@ -58,7 +58,6 @@ GROUPS: dict[str, list[Part]] = {
         identical.real_graphs,
         identical.advertising,
         identical.growth,
-        identical.against_release,
         identical.gmission,
     ],
     "The general game": [games.game_sizes, games.game_shares, games.front_door],
@@ -101,9 +100,9 @@ def measure(group: str, part: Part, seed: int) -> dict[str, Any]:
     """One part's rows, printed as they come, and the run that they came from."""
     rows = []
     for row in part(seed):
-        flag = "MISSED " if row.met is False else ""
+        flag = f"MISSED ({row.target}) " if row.met is False else ""
         print(f"{flag}{row.work}: {row.measured}. {row.detail}", flush=True)
-        rows.append(asdict(row))
+        rows.append({name: getattr(row, name) for name in RECORDED})
     return {"group": group, "hardware": hardware(), "seed": seed, "rows": rows}
 
 

@@ -16,15 +16,7 @@ from typing import Any
 import numpy as np
 
 import keychain as kc
-from benchmarks.harness import (
-    Row,
-    faster,
-    fresh,
-    in_new_process,
-    in_the_release,
-    median_time,
-    timed,
-)
+from benchmarks.harness import Row, faster, fresh, in_new_process, median_time, timed
 from benchmarks.identical import advertising_problem
 from keychain import examples, widgets
 from keychain._views.kinds import problem_headline
@@ -69,12 +61,8 @@ def first_run(seed: int) -> Iterator[Row]:
         "result = kc.solve(problem).seconds"
     )
     ours = min(in_new_process(code)[0] for _ in range(3))
-    # The release's first process compiles, so that its second only loads.
-    first = [sys.executable, "-c", f"import keychain as kc\n{code}"]
-    twice = f"import subprocess\nsubprocess.run({first!r}, check=True)\n"
-    if (theirs := in_the_release(twice + code)) is not None:
-        work = "A process's first solve, known order of 300"
-        yield faster(work, "the release, which loads Numba", theirs, ours, 2)
+    work = "A process's first solve, known order of 300"
+    yield Row(work, "", f"{ours:.2g} s", None, "It does not load Numba.")
 
 
 def simulating(seed: int) -> Iterator[Row]:

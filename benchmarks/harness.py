@@ -1,35 +1,28 @@
 """Rows of results, and ways to take a time."""
 
 import json
-import os
 import pickle
 import statistics
 import subprocess
 import sys
-import tarfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from io import BytesIO
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Any, TypeVar
 
 import keychain as kc
 
 Result = TypeVar("Result")
-RELEASE = "989ffc2"
 
 
 @dataclass(frozen=True)
 class Row:
     work: str
-    target: str
+    target: str  # for whoever runs the benchmark; the page leaves it out
     measured: str
     met: bool | None  # `None` where there is no target
     detail: str = ""
-    speedup: float | None = None  # these two are plotted
-    wanted: float | None = None
+    speedup: float | None = None
 
 
 def faster(
@@ -45,7 +38,6 @@ def faster(
         ratio >= wanted,
         f"{times}. {detail}".strip(),
         ratio,
-        wanted,
     )
 
 
@@ -119,21 +111,3 @@ def in_new_process(code: str, env: dict[str, str] | None = None) -> tuple[Any, f
     )
     result, gigabytes = json.loads(done.stdout)
     return result, gigabytes
-
-
-def in_the_release(code: str) -> Any:
-    """The `result` that some code sets in the first release, if git has that."""
-    command = ["git", "archive", RELEASE, "keychain"]
-    try:
-        packed = subprocess.run(
-            command, cwd=Path(__file__).parent.parent, capture_output=True, check=True
-        )
-    except (OSError, subprocess.CalledProcessError):
-        print(f"Skipped: this part needs git, and {RELEASE} in the history.")
-        return None
-    with TemporaryDirectory() as folder:
-        with tarfile.open(fileobj=BytesIO(packed.stdout)) as archive:
-            archive.extractall(folder, filter="data")
-        env = os.environ | {"PYTHONPATH": folder, "PYTHONSAFEPATH": "1"}
-        check = f"assert kc.__file__.startswith({folder!r})"
-        return in_new_process(f"{check}\n{code}", env)[0]

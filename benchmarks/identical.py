@@ -12,15 +12,7 @@ import numpy as np
 from scipy import sparse
 
 import keychain as kc
-from benchmarks.harness import (
-    Row,
-    faster,
-    in_new_process,
-    in_the_release,
-    median_time,
-    solved,
-)
-from keychain import examples
+from benchmarks.harness import Row, in_new_process, median_time
 from keychain.arrivals import ArrivalProblem, PricePolicy
 
 FOLDER = "KEYCHAIN_GRAPHS"  # `--graphs` sets this variable, so child processes see it
@@ -174,33 +166,6 @@ def growth(seed: int) -> Iterator[Row]:
             f"From 2,000 edges and 1,200 arrivals: {bytes_before / 1e6:.0f} MB and"
             f" {seconds_before * 1e6:.0f} µs. The capacities grow with the arrivals."
             " Most of that memory is for simulated runs, which are fewer when longer.",
-        )
-
-
-def against_release(seed: int) -> Iterator[Row]:
-    problems = {
-        "60 nodes by 150 arrivals": ("random_arrivals", 60, 150, 0.3),
-        "availability, 200 by 365": ("random_availability", 200, 365, 0.5),
-    }
-    for name, (make, *size) in problems.items():
-        code = (
-            f"make = lambda: kc.examples.{make}(*{size}, seed={seed})\n"
-            "kc.solve(make(), time_limit=3)  # for anything that it loads or compiles\n"
-            "found = kc.solve(make())\n"
-            "result = found.seconds, found.gap, found.stderr"
-        )
-        if (released := in_the_release(code)) is None:
-            return
-        seconds, gap, error = released
-        found = solved(getattr(examples, make)(*size, seed=seed))
-        yield faster(f"Prices, {name}", "the release", seconds, found.seconds, 3)
-        noise = 2 * np.hypot(error, found.stderr) / found.bound
-        yield Row(
-            f"Proven gap, {name}, beside the release",
-            f"{gap:.3%}",
-            f"{found.gap:.3%}",
-            bool(found.gap <= gap + noise),
-            f"Both values are simulated, and may differ by {noise:.3%} by chance.",
         )
 
 

@@ -7,7 +7,7 @@ from scipy.optimize import linear_sum_assignment
 
 import keychain as kc
 from benchmarks import peers
-from benchmarks.harness import Row, agree, faster, in_the_release, solved, timed
+from benchmarks.harness import Row, agree, faster, solved, timed
 from keychain import examples
 
 
@@ -50,46 +50,6 @@ def known_order(seed: int) -> Iterator[Row]:
         15,
         f"Ours: {found.status}.",
     )
-
-
-def time_to_match(found: list[kc.Solution], values: list[float]) -> float:
-    """When the mean of these solves' values first reached the mean of `values`."""
-
-    def held(solution: kc.Solution, seconds: float) -> float:
-        return max((v for at, v, _ in solution.history if at <= seconds), default=0)
-
-    moments = sorted(at for one in found for at, _, _ in one.history)
-    reached = (
-        at for at in moments if sum(held(one, at) for one in found) >= sum(values)
-    )
-    return next(reached, np.inf)
-
-
-def annealing(seed: int) -> Iterator[Row]:
-    """Annealing is random, so we compare means."""
-    seeds = range(seed, seed + 6)
-    code = (
-        "from functools import partial\n"
-        "make = partial(kc.examples.random_chains, free_order=True)\n"
-        "kc.solve(make(40, 40, 0.3))\n"
-        f"found = [kc.solve(make(100, 100, 0.2, seed=one)) for one in {seeds}]\n"
-        "result = [(one.value, one.seconds) for one in found]"
-    )
-    if (released := in_the_release(code)) is None:
-        return
-    values, seconds = map(list, zip(*released, strict=True))
-    kc.solve(examples.random_chains(40, 40, 0.3, free_order=True), progress=False)
-    problems = (
-        examples.random_chains(100, 100, 0.2, seed=one, free_order=True)
-        for one in seeds
-    )
-    found = [kc.solve(problem, progress=False) for problem in problems]
-    share = sum(one.value for one in found) / sum(values)
-    whole = np.mean([one.seconds for one in found])
-    detail = f"Means of {len(found)}. Ours ends in {whole:.2g} s, at {share:.2%}."
-    work = "Free order, 100 square, time to the release's value"
-    ours = time_to_match(found, values)
-    yield faster(work, "the release", float(np.mean(seconds)), ours, 3, detail)
 
 
 def free_order(seed: int) -> Iterator[Row]:

@@ -73,6 +73,16 @@ class Parser(argparse.ArgumentParser):
         write_line(self.format_help().rstrip("\n"), file or sys.stdout)
 
 
+class Version(argparse.Action):
+    "Looks the version up only when it is asked for, since that is slow."
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
+        from importlib.metadata import version
+
+        write_line(f"keychain {version('keychain-problem')}", sys.stdout)
+        parser.exit()
+
+
 def add_reading_options(command: Parser) -> None:
     add = command.add_argument_group("reading the file").add_argument
     kinds = f"for a table: {', '.join(TABLE_KINDS)}"
@@ -109,6 +119,7 @@ def parser() -> Parser:
     top = Parser(
         prog="keychain", description="Solve keychain problems.", allow_abbrev=False
     )
+    top.add_argument("--version", action=Version, nargs=0, help="print the version")
     commands = top.add_subparsers(dest="command", required=True)
 
     def command(name: str, about: str, saved: str | None = None) -> Parser:

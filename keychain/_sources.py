@@ -227,11 +227,11 @@ class Source(NamedTuple):
         self, carrier: RandomOrder, place: Mapping[Label, int]
     ) -> tuple[Process, dict[Chain, int]]:
         number = numbered(carrier.chains + self.first)
-        drawn = np.array([number[chain] for chain in carrier.chains], np.int64)
+        drawn = np.array([number[chain] for chain in carrier.chains], np.intp)
         showings = [FRESH] + [AGAIN] * (self.times - 1)
         plan = [number[chain] for chain in self.first] + showings * len(drawn)
         copies = np.bincount(drawn, minlength=len(number))
-        return Shuffle(flags(number, place), copies, np.array(plan, np.int64)), number
+        return Shuffle(flags(number, place), copies, np.array(plan, np.intp)), number
 
     def tree(
         self, carrier: Scenarios, place: Mapping[Label, int]

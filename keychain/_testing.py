@@ -13,13 +13,13 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from math import isclose
 from typing import Any
 
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
-from keychain.errors import InputError
+from keychain._claims import close as close
+from keychain._claims import refused as refused
 
 # %% ../nbs/tests/helpers.ipynb #25315b72
 def seeded(examples: int = 60) -> settings:
@@ -31,17 +31,6 @@ def seeded(examples: int = 60) -> settings:
         deadline=None,
         suppress_health_check=list(HealthCheck),
     )
-
-
-@contextmanager
-def refused(*words: str, error: type[BaseException] = InputError) -> Iterator[None]:
-    "The block must raise `error` with all of `words` in its message."
-    try:
-        yield
-    except error as caught:
-        assert all(word in str(caught) for word in words), f"{words} not in: {caught}"
-    else:
-        raise AssertionError(f"no {error.__name__} was raised")
 
 
 @contextmanager
@@ -66,11 +55,6 @@ def python(code: str, *arguments: str, **environment: str) -> str:
     )
     assert done.returncode == 0, done.stderr
     return done.stdout + done.stderr
-
-
-def close(a: Any, b: Any) -> bool:
-    "Equal but for float rounding."
-    return isclose(a, b, rel_tol=1e-9, abs_tol=1e-300)
 
 
 def brackets(solution: Any, optimum: Any) -> bool:

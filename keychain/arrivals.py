@@ -67,7 +67,7 @@ class ArrivalRun(BaseRun):
     def __init__(self, problem: ArrivalProblem) -> None:
         self.off_plan = False
         self._problem, self._round = problem, 0
-        self._used = np.zeros(len(problem.offline), np.int64)
+        self._used = np.zeros(len(problem.offline), np.intp)
 
     def choose(self, row: NumbersByLabel | Sparse | LabelLike | None) -> Label | None:
         "The offline node for this arrival, or `None`. If nobody came, pass `None`."

@@ -169,7 +169,7 @@ def grow(
     levels = [Level(np.array([-1]), random.random((1, keys)) < density)]
     reach = np.ones(1)
     for size in sizes[1:]:
-        more = random.integers(len(reach), size=size - len(reach))
+        more = random.integers(len(reach), size=size - len(reach)).astype(np.intp)
         parent = np.sort(np.r_[np.arange(len(reach)), more])
         share = random.gamma(2, size=size)
         reach = reach[parent] * share / np.bincount(parent, share)[parent]

@@ -121,5 +121,5 @@ class IdenticalArrivals(ArrivalProblem):
     @cached_property
     def _model(self) -> IdenticalModel:
         types = tuple(zip(self.probabilities, self._weights, strict=True))
-        stage = np.zeros(self.arrivals, np.int64)
+        stage = np.zeros(self.arrivals, np.intp)
         return IdenticalModel([types], stage, self.offline, self.capacity)

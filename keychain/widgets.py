@@ -31,6 +31,7 @@ from ._views.games import free_order, locksmith, require
 from ._views.logbook import logbook
 from ._views.markets import antichains, rounding
 from ._views.panel import Panel, legend_above, looks, slider
+from ._views.planner import planner
 from ._views.style import BLUE, GREY, LIGHT, ORANGE, RED, caption, ink
 from ._views.tables import as_figure
 from ._views.trees import box, tree
@@ -49,6 +50,7 @@ _all_ = [
     "antichains",
     "rounding",
     "logbook",
+    "planner",
     "reliability",
     "tolls",
     "fares",
@@ -60,7 +62,7 @@ _all_ = [
 
 # %% auto #0
 __all__ = ['advisor', 'sampling', 'philosopher', 'many_keys', 'locksmith', 'free_order', 'antichains', 'rounding', 'logbook',
-           'reliability', 'tolls', 'fares', 'forecast', 'prices', 'storms', 'costs']
+           'planner', 'reliability', 'tolls', 'fares', 'forecast', 'prices', 'storms', 'costs']
 
 # %% ../nbs/views/widgets.ipynb #9b0f1515
 SOLVE_SECONDS = 10  # for each solve of a user's problem, so that a widget cannot hang

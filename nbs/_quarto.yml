@@ -63,6 +63,7 @@ website:
           - appendix/gym.ipynb
       - section: "Worked examples"
         contents:
+          - examples/planner.ipynb
           - examples/chicago.ipynb
           - examples/trial.ipynb
           - examples/convoy.ipynb
@@ -70,6 +71,7 @@ website:
           - examples/agent.ipynb
       - section: "Reference"
         contents:
+          - reference/choosing.ipynb
           - reference/glossary.ipynb
           - reference/bibliography.ipynb
           - reference/api.ipynb
@@ -317,6 +319,7 @@ website:
               - io/writing.ipynb
               - command.ipynb
               - arguments.ipynb
+              - module.ipynb
               - warming.ipynb
           - section: "Views"
             contents:
@@ -341,6 +344,7 @@ website:
               - views/games.ipynb
               - views/markets.ipynb
               - views/logbook.ipynb
+              - views/planner.ipynb
               - views/offers.ipynb
           - section: "Tests"
             contents:
@@ -361,6 +365,7 @@ website:
               - tests/awkward_files.ipynb
               - tests/misread_files.ipynb
               - tests/spellings.ipynb
+              - tests/claims.ipynb
               - tests/helpers.ipynb
               - tests/kinds.ipynb
               - tests/files_helpers.ipynb

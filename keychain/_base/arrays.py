@@ -20,7 +20,7 @@ Flags = NDArray[np.bool_]
 # %% ../../nbs/base/arrays.ipynb #e21d8652
 def offsets(counts: Ints) -> Ints:
     "Where each list starts if lists of these lengths lie end to end, and the total."
-    return np.concatenate([np.zeros(1, np.int64), np.cumsum(counts, dtype=np.int64)])
+    return np.concatenate([np.zeros(1, np.intp), np.cumsum(counts, dtype=np.intp)])
 
 
 def spans(first: Ints, counts: Ints) -> Ints:

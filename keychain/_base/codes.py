@@ -52,7 +52,7 @@ def as_pairs(left: Ints, right: Ints) -> Ints:
 
 def sorting_order(keys: Sequence[Any]) -> Ints:
     "A stable `argsort` of Python's objects."
-    return np.array(sorted(range(len(keys)), key=keys.__getitem__), np.int64)
+    return np.array(sorted(range(len(keys)), key=keys.__getitem__), np.intp)
 
 
 def stable_order(values: Ints) -> Ints:
@@ -65,7 +65,7 @@ def stable_order(values: Ints) -> Ints:
     packed |= np.arange(len(values), dtype=np.uint32)
     packed.sort()
     packed &= (1 << bits) - 1
-    return packed
+    return packed.astype(np.intp, copy=False)
 
 
 def ranks(values: Ints) -> Ints:
@@ -77,7 +77,7 @@ def ranks(values: Ints) -> Ints:
 def recoded(values: Ints) -> Ints:
     "A code for each value. None is negative."
     if (end := int(values.max(initial=0)) + 1) <= len(values):
-        firsts = np.full(end, len(values))
+        firsts, values = np.full(end, len(values)), values.astype(np.intp, copy=False)
         np.minimum.at(firsts, values, np.arange(len(values)))
         return ranks(firsts)[values]
     order = values.argsort()
@@ -108,7 +108,7 @@ def runs_of(items: Iterable[Step], counts: Ints) -> list[tuple[Step, ...]]:
 
 
 def lengths_of(sequences: Collection[Collection[object]]) -> Ints:
-    return np.fromiter(map(len, sequences), np.int64, len(sequences))
+    return np.fromiter(map(len, sequences), np.intp, len(sequences))
 
 
 @dataclass(frozen=True, eq=False)

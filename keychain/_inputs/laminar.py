@@ -78,12 +78,12 @@ def as_parents(parent: object) -> Ints:
         parent = as_list(by_number(parent, "parent"), "parent")
         for node, above in enumerate(parent):
             is_whole = isinstance(above, int | np.integer) and type(above) is not bool
-            if not is_whole or abs(int(above)) > 2**62:
+            if not is_whole or abs(int(above)) > np.iinfo(np.intp).max // 2:
                 raise InputError(
                     f"parent[{node}] is {brief(above)}, but must be an index,"
                     " or -1 at a root."
                 )
-    found = np.array(parent, np.int64)
+    found = np.array(parent, np.intp)
     for node in np.flatnonzero((found < -1) | (found >= len(found)))[:1]:
         raise InputError(
             f"parent[{node}] is {found[node]}, but must be below {len(found)},"
@@ -169,7 +169,7 @@ def from_array(weights: Any, nodes: int, transposed: bool) -> Edges:
         node, key = np.searchsorted(matrix.indptr, e, "right") - 1, matrix.indices[e]
         place = f"weights[{key}, {node}]" if transposed else f"weights[{node}, {key}]"
         as_edge_weight(float(matrix.data[e]), place)  # which refuses it
-    start = matrix.indptr.astype(np.int64)
+    start = matrix.indptr.astype(np.intp)
     keys = matrix.indices.astype(np.int32, copy=False)
     lefts = tuple(range(matrix.shape[1]))
     return Edges(lefts, start, keys, np.asarray(matrix.data, float), {})

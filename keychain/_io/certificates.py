@@ -61,7 +61,7 @@ def first_reached(
             if at == len(nodes):
                 nodes.append(tree.child(nodes[above] if above >= 0 else -1, step))
     assert OFF_TREE not in nodes
-    return np.array(nodes, np.int64)
+    return np.array(nodes, np.intp)
 
 
 def keychain_forest(problem: Any) -> Numbered:

@@ -22,7 +22,7 @@ from keychain.errors import InputError, within_memory
 def mps_lines(numbered: Numbered) -> Iterator[str]:
     forest, nodes, keys = numbered
     graph, kept = forest.useful()
-    number = np.zeros(len(forest.parent), np.int64)
+    number = np.zeros(len(forest.parent), np.intp)
     number[nodes] = np.arange(len(nodes))
     edges = zip(
         number[forest.full.node[kept]].tolist(), forest.key[kept].tolist(), strict=True

@@ -58,9 +58,9 @@ def whole_numbers(given: Any) -> Ints:
     if not (given.dtype.kind in "iu" if is_array else {int} >= set(map(type, given))):
         raise TypeError
     numbers = np.array(given, np.int64)
-    if (numbers < 0).any():
+    if (numbers < 0).any() or (numbers > np.iinfo(np.intp).max).any():
         raise IndexError
-    return numbers
+    return numbers.astype(np.intp, copy=False)
 
 
 def positions_in(rows: Any) -> tuple[Ints, Ints]:

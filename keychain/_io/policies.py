@@ -139,7 +139,7 @@ def belief_policy(problem: ManyKeys, state: State) -> BeliefPolicy:
         fits(slope.shape == bonus.shape == (ends[-1],), "it has another number of keys")
         parts = (np.split(entries, ends[1:])[:-1] for entries in (slope, bonus))
         return BeliefPolicy(problem, Index(*parts))
-    key, after, reached = state["key"], state["after"], np.zeros(1, np.int64)
+    key, after, reached = state["key"], state["after"], np.zeros(1, np.intp)
     linked = after.shape == (len(key), 2) and after.max(initial=-1) < len(key)
     fits(linked, "its states do not link up")
     for keys in chains:

@@ -66,7 +66,7 @@ def graph_of(stages: Sequence[Types], stage: Ints, capacity: Sequence[int]) -> G
         first=offsets(lengths_of(stages)),
         chance=np.array([chance for chance, _ in types], float),
         start=offsets(lengths_of(edges)),
-        node=np.fromiter(concatenated(*edges), np.int64),
+        node=np.fromiter(concatenated(*edges), np.intp),
         weight=weight,
         present=np.ones(len(weight)),
         given=capacity_array(capacity),
@@ -77,7 +77,7 @@ def distinct_rounds(rounds: Sequence[Types]) -> tuple[list[Types], Ints]:
     "The stages, and that of each round. Equal rounds are one object by now."
     stages = {id(types): types for types in rounds}
     place = {identity: number for number, identity in enumerate(stages)}
-    return list(stages.values()), np.array([place[id(one)] for one in rounds], np.int64)
+    return list(stages.values()), np.array([place[id(one)] for one in rounds], np.intp)
 
 # %% ../../nbs/models/arrivals.ipynb #3bca6fdf
 class Arrival(NamedTuple):
@@ -252,7 +252,7 @@ class TableModel(KeyArrays):
         super().__init__(problem)
         self.cells = self.by_key(table).T.copy()  # rounds by keys
         self.gains = gains(self.chance * self.reward, self.cells, self.worth)
-        sure, once = np.ones((len(self.cells), 1)), np.ones(len(self.keys), np.int64)
+        sure, once = np.ones((len(self.cells), 1)), np.ones(len(self.keys), np.intp)
         graph = from_tables(sure, self.gains[:, None], self.cells[:, None], once)
         self.arrivals = Arrivals(graph, eager=True)
 

@@ -42,7 +42,7 @@ def as_groups(pairs: Sequence[Pair], keys: Chain) -> Groups:
         for group, pair in enumerate(pairs)
         for side, key in enumerate(pair[:2])
     }
-    group, side = np.array([place[key] for key in keys], np.int64).reshape(-1, 2).T
+    group, side = np.array([place[key] for key in keys], np.intp).reshape(-1, 2).T
     return Groups(group, side == 1, np.array([chance for _, _, chance in pairs], float))
 
 
@@ -85,7 +85,7 @@ class BeliefModel:
         self.lock = Lock(prior._arrays(keys), played, np.array(worth, float))
 
     def indices(self, keys: Iterable[Label]) -> Ints:
-        return np.array([self.place[key] for key in keys], np.int64)
+        return np.array([self.place[key] for key in keys], np.intp)
 
     @property
     def steps(self) -> float:
@@ -132,7 +132,7 @@ class BeliefModel:
                 after.append(numbers[id(following)])
         keys = self.indices(move.key for move in moves)
         value = 0.0 if first is None else first.value
-        return Automaton(value, keys, np.array(after, np.int64).reshape(-1, 2))
+        return Automaton(value, keys, np.array(after, np.intp).reshape(-1, 2))
 
 # %% ../../nbs/models/beliefs.ipynb #9a4896ee
 class KeyDraws(NamedTuple):

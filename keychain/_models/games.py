@@ -91,7 +91,7 @@ def prior_arrays(game: General) -> Keys:
     if isinstance(found, Worlds):
         return ListedWorlds(chance, reliability, found.works, found.chance)
     places = np.arange(len(keys))
-    rival = np.bincount(found.group, places)[found.group].astype(np.int64) - places
+    rival = np.bincount(found.group, places)[found.group].astype(np.intp) - places
     is_paired = np.bincount(found.group)[found.group] > 1
     return Pairs(chance, reliability, np.where(is_paired, rival, -1))
 

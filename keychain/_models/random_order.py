@@ -79,7 +79,7 @@ class RandomOrderModel(KeyArrays):
         self.number = {chain: i for i, chain in enumerate(copies)}
         self.pool = Pool(
             [[self.place[key] for key in chain] for chain in copies],
-            np.array(list(copies.values()), np.int64),
+            np.array(list(copies.values()), np.intp),
             self.chance * self.reward,
             self.worth,
         )

@@ -100,9 +100,9 @@ class PrefixTree(Generic[Shown_]):
         shared = shared_lengths(codes, starts, lengths)
         added = lengths - shared
         self.step = codes[spans(starts + shared, added)]
-        self.depth = spans(shared, added).astype(np.int64)
+        self.depth = spans(shared, added).astype(np.intp)
         self.parent = parents_by_depth(self.depth)
-        self.end = np.empty(len(order), np.int64)
+        self.end = np.empty(len(order), np.intp)
         self.end[order] = added.cumsum() - 1
 
     @cached_property
@@ -290,7 +290,7 @@ class InformationSets:
         known = [key for key in untried if key in self.place]
         if not known:
             return untried[0] if untried else None
-        indices = np.array([self.place[key] for key in known], np.int64)
+        indices = np.array([self.place[key] for key in known], np.intp)
         worth = self.worths[t] if t < len(self.worths) else 1.0
         return known[self.edges.most_promising(indices, t, worth)]
 

@@ -211,13 +211,22 @@ MOST_LISTED = 12  # keys or chains in the line of text
 
 def prompt_of(series: Series) -> str:
     now = len(series.tried)
-    prompt = f"Round {now + 1}. Click a key: {named_list(series.chain, MOST_LISTED)}."
+    keys = named_list(series.chain, MOST_LISTED)
+    prompt = f"Round {now + 1}. Press a key's button: {keys}."
     later = series.chains[now + 1 :]
     if series.problem.kind != "random-order" or not later:
         return prompt
     # Sorted, so as not to give their order away.
     chains = sorted(f"[{named_list(chain)}]" for chain in later)
     return f"{prompt} To come, in any order: {listed(chains, MOST_LISTED)}."
+
+
+def last_result(series: Series) -> list[str]:
+    "Whether the last try opened the lock, for a reader who cannot see the board."
+    if not series.tried or (key := series.tried[-1]) is None:
+        return []
+    opened = len(series.tried) - 1 in series.openings()
+    return [f"{as_name(key)} {'opened the lock' if opened else 'failed'}."]
 
 
 def result_of(series: Series) -> str:
@@ -262,7 +271,8 @@ class Locksmith(Panel):
     def line(self) -> str:
         "This game in words and, once there has been another, the totals."
         series = self.series
-        said = [result_of(series) if series.over else prompt_of(series)]
+        said = last_result(series)
+        said.append(result_of(series) if series.over else prompt_of(series))
         if series.games > series.over:
             games = counted(series.games, "game")
             said.append(f"After {games}: {score_line(series.totals)}.")
@@ -299,7 +309,7 @@ def garden_week() -> KnownOrder:
 
 
 def locksmith(problem: Playable | None = None, seed: int = 0) -> Panel:
-    """Click a key each round, and see your reward beside greedy's and the optimum's.
+    """Choose a key each round, and see your reward beside greedy's and the optimum's.
 
     Args:
         problem: A keychain problem with at most 40 keys and 40 rounds. By default, a
@@ -308,7 +318,7 @@ def locksmith(problem: Playable | None = None, seed: int = 0) -> Panel:
 
     Example:
         >>> kc.widgets.locksmith().text
-        'Round 1. Click a key: brass, copper, iron.'
+        "Round 1. Press a key's button: brass, copper, iron."
     """
     return Locksmith(garden_week() if problem is None else problem, seed)
 

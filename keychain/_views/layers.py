@@ -49,9 +49,8 @@ def layer(matrix: Floats) -> Layer:
 def summed(row: Ints, column: Ints, share: Floats) -> Layer:
     "A layer from entries that may fall in the same cell."
     cells, same = np.unique(row.astype(np.int64) << 32 | column, return_inverse=True)
-    return Layer(
-        cells >> 32, cells & (2**32 - 1), np.bincount(same, share).astype(float)
-    )
+    row, column = np.array([cells >> 32, cells & (2**32 - 1)], np.intp)
+    return Layer(row, column, np.bincount(same, share).astype(float))
 
 
 def tree_layers(

@@ -418,7 +418,7 @@ def draw_bundle(
 ) -> Axes:
     cost = None if prices is None else as_weights(prices, "prices")
     weight = np.array(list(buyer.weights.values()))
-    ax, place = forest_layout(np.array(buyer.parent, np.int64), weight, ax)
+    ax, place = forest_layout(np.array(buyer.parent, np.intp), weight, ax)
     letters = box_letters(ax, place)
     for node, (y, x) in place.items():
         item = buyer.items[node]

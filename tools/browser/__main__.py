@@ -4,12 +4,13 @@ import argparse
 import os
 import shutil
 import sys
+from collections.abc import Callable
+from pathlib import Path
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import Browser, expect, sync_playwright
 
-from tools.browser import lab, playing, reading
+from tools.browser import lab, lite, playing, reading
 
-CHECKS = {"reading": reading.check, "playing": playing.check, "lab": lab.check}
 PATIENCE = 60_000  # milliseconds, for a busy machine
 
 
@@ -22,15 +23,22 @@ def chromium_path() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m tools.browser", description=__doc__)
-    parser.add_argument("--only", choices=CHECKS, help="run just this check")
-    only = parser.parse_args().only
+    checks: dict[str, Callable[[Browser], None]] = {
+        "reading": reading.check,
+        "playing": playing.check,
+        "lab": lab.check,
+        "lite": lambda browser: lite.check(browser, options.pyodide),
+    }
+    parser.add_argument("--only", choices=checks, help="run just this check")
+    parser.add_argument("--pyodide", type=Path, help="a folder of Pyodide, for lite")
+    options = parser.parse_args()
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as driver:
         browser = driver.chromium.launch(
             executable_path=chromium_path(), args=["--disable-background-networking"]
         )
-        for name in [only] if only else CHECKS:
-            CHECKS[name](browser)
+        for name in [options.only] if options.only else checks:
+            checks[name](browser)
 
 
 if __name__ == "__main__":

@@ -9,10 +9,12 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import nbformat
+from openpyxl import Workbook
 from playwright.sync_api import Browser, Locator, Page, expect
 
 from keychain import widgets
@@ -125,9 +127,30 @@ def act(widget: Locator, move: str | tuple[int, str]) -> None:
     expect(picture).not_to_have_attribute("src", before)
 
 
-def move_all(page: Page) -> None:
+def run_all(page: Page) -> None:
     page.wait_for_function(KERNEL_IS_IDLE, timeout=120_000)
     page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+
+
+def upload(page: Page) -> None:
+    """Give the planner a workbook, and record a round in its logbook."""
+    desk, workbook, content = page.locator(".keychain-planner"), Workbook(), BytesIO()
+    for row in ["key", "prior", "Mon", "Tue"], ["a", 0.4, "x", "x"], ["b", 0.6, "x"]:
+        workbook.worksheets[0].append(row)
+    workbook.save(content)
+    with page.expect_file_chooser() as chooser:
+        desk.get_by_role("button", name="your file").click()
+    chooser.value.set_files(
+        {"name": "week.xlsx", "mimeType": "", "buffer": content.getvalue()}
+    )
+    expect(desk).to_contain_text("Read as a table")
+    expect(desk).to_contain_text("try b.")
+    act(desk, "it failed")
+    expect(desk).to_contain_text("try a.")
+
+
+def move_all(page: Page) -> None:
+    run_all(page)
     for name, (style, moves, wanted) in MOVES.items():
         widget = page.locator(f".keychain-{style}")
         line = widget.locator(".widget-html-content")
@@ -138,19 +161,25 @@ def move_all(page: Page) -> None:
         expect(line).to_contain_text(re.compile(wanted))
         expect(widget.locator("img")).to_have_count(1)
         print(f"lab {name}: {line.inner_text()}")
+    upload(page)
     chain_cell = page.locator(".jp-RenderedHTMLCommon td").nth(1)
     expect(chain_cell).to_have_text("$5 a|b $6, <b>x</b>")
     strays = ".jp-RenderedImage, [data-mime-type='application/vnd.jupyter.stderr']"
     expect(page.locator(strays)).to_have_count(0)
 
 
-def check(browser: Browser) -> None:
-    assert set(MOVES) == set(widgets.__all__), "every widget needs a move"
+def widget_cells() -> list[str]:
+    """The code that `move_all` expects."""
+    names = [*MOVES, "planner"]
+    assert set(names) == set(widgets.__all__), "every widget needs a move"
     calls = [
-        f"kc.widgets.{name}({AWKWARD if name == 'locksmith' else ''})" for name in MOVES
+        f"kc.widgets.{name}({AWKWARD if name == 'locksmith' else ''})" for name in names
     ]
-    sources = ["import keychain as kc", *calls, f"kc.solve({AWKWARD})"]
-    cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    return ["import keychain as kc", *calls, f"kc.solve({AWKWARD})"]
+
+
+def check(browser: Browser) -> None:
+    cells = [nbformat.v4.new_code_cell(source) for source in widget_cells()]
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
     with TemporaryDirectory() as folder:
         notebook = nbformat.v4.new_notebook(cells=cells, metadata=kernel)

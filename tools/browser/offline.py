@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 from threading import Thread
 
 from playwright.sync_api import Browser, Page, Response
@@ -21,11 +22,11 @@ class QuietHandler(SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def served() -> Iterator[str]:
+def served(folder: Path = SITE) -> Iterator[str]:
     """The site's address, on a free local port."""
     if not (SITE / "index.html").exists():
         sys.exit("There is no site to check. Run python -m tools.site first.")
-    handler = partial(QuietHandler, directory=str(SITE))
+    handler = partial(QuietHandler, directory=str(folder))
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         Thread(target=server.serve_forever, daemon=True).start()
         try:

@@ -3,13 +3,14 @@
 import argparse
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
 
-from tools.site import SITE, audit, formulas, pages, recording, search
+from tools.site import SITE, audit, formulas, frame, lite, pages, recording, search
 from tools.site.quarto import copy_config
 from tools.site.readme import write_readme
 
 
-def build() -> None:
+def build(options: argparse.Namespace) -> None:
     notebooks = pages.staged_notebooks()
     with ProcessPoolExecutor() as pool:
         rendering = pool.submit(pages.render, notebooks, SITE)
@@ -19,14 +20,23 @@ def build() -> None:
     search.finish_index(SITE, formulas.typeset(SITE))
     if faults := audit.faults(SITE):
         sys.exit("\n".join(faults))
+    runnable = lite.runnable() if options.lite else []
+    frame.add_frames(SITE, notebooks, runnable, options.repository)
+    if options.lite:
+        lite.build(SITE, options.pyodide)
     print(f"Open {SITE / 'index.html'}")
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m tools.site", description=__doc__)
     parser.add_argument("--readme", action="store_true", help="leave the site out")
-    only_readme = parser.parse_args().readme
+    parser.add_argument("--lite", action="store_true", help="add JupyterLite")
+    parser.add_argument("--pyodide", type=Path, help="with --lite: a folder to serve")
+    parser.add_argument("--repository", metavar="URL", help="for each page to link to")
+    options = parser.parse_args()
+    if options.pyodide and not options.lite:
+        parser.error("--pyodide needs --lite")
     write_readme()
     copy_config()
-    if not only_readme:
-        build()
+    if not options.readme:
+        build(options)

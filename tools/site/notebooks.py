@@ -40,8 +40,11 @@ def require_alt_text(path: Path, cell: Cell) -> None:
 
 
 def is_imports(code: str) -> bool:
-    statements = ast.parse(code).body
-    return all(isinstance(one, ast.Import | ast.ImportFrom) for one in statements)
+    return all(
+        isinstance(one, ast.Import | ast.ImportFrom)
+        or ast.unparse(one).startswith("if TYPE_CHECKING:")
+        for one in ast.parse(code).body
+    )
 
 
 def fold_title(code: str, is_exported: bool) -> str | None:
@@ -78,10 +81,24 @@ def for_readers(source: str, file: str = "") -> str:
     return "".join(f"#| {one}\n" for one in kept) + code
 
 
+def show_opening_imports(notebook: Notebook) -> None:
+    """Code that is copied from a page needs the imports above its first cell."""
+    for cell in notebook.cells:
+        if cell.cell_type != "code":
+            continue
+        code = DIRECTIVE.sub("", cell.source)
+        if not is_imports(code):
+            return
+        if "#| hide\n" in cell.source:
+            fold = '#| code-fold: true\n#| code-summary: "Imports"\n'
+            cell.source = cell.source.replace("#| hide\n", fold)
+
+
 def visible(path: Path) -> Notebook:
     """The notebook with its exported code, and without its hidden cells."""
     notebook = nbformat.read(path, 4)
     file = exported_to(notebook)
+    show_opening_imports(notebook)
     for cell in notebook.cells:
         require_clean(path, cell)
         require_alt_text(path, cell)

@@ -106,19 +106,6 @@ def staged_notebooks() -> Notebooks:
     return notebooks
 
 
-def add_scripts(site: Path) -> None:
-    shutil.copytree(ASSETS, site, dirs_exist_ok=True)
-    for path in site.rglob("*.html"):
-        root = "../" * (len(path.relative_to(site).parts) - 1)
-        # With an empty icon, a browser does not ask for favicon.ico.
-        added = (
-            f'<script defer src="{root}reading.js"></script>'
-            '<link rel="icon" href="data:,">'
-        )
-        page = path.read_text(encoding="utf-8")
-        path.write_text(page.replace("</head>", f"{added}</head>", 1), encoding="utf-8")
-
-
 def render(notebooks: Notebooks, site: Path) -> None:
     with TemporaryDirectory() as folder:
         stage = Path(folder)
@@ -131,4 +118,4 @@ def render(notebooks: Notebooks, site: Path) -> None:
         subprocess.run(command, check=True)
         shutil.rmtree(site, ignore_errors=True)
         shutil.move(stage / "_docs", site)
-    add_scripts(site)
+    shutil.copytree(ASSETS, site, dirs_exist_ok=True)

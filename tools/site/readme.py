@@ -30,7 +30,7 @@ def write_readme() -> None:
     for cell in visible(NOTEBOOKS / "index.ipynb").cells:
         if cell.cell_type == "markdown":
             blocks.append(re.sub(r"\]\((?!https?:)", "](nbs/", cell.source))
-        elif not cell.source.startswith("#| echo"):
+        elif not cell.source.startswith(("#| echo", "#| code-fold")):
             add_code(blocks, DIRECTIVE.sub("", cell.source).removesuffix(";"))
         blocks += [shown(cell, output.data) for output in cell.get("outputs", [])]
     text = "\n\n".join([*blocks, NOTICE]) + "\n"

@@ -57,7 +57,7 @@ def add_moments(
     the last row. `here` flags the edges of the run's type."""
     nodes = len(graph.given)
     offer, surplus, gain = np.empty(nodes), np.empty(nodes), np.empty(nodes)
-    rows = np.empty(nodes + 1, np.int64)
+    rows = np.empty(nodes + 1, np.intp)
     for run, kind in enumerate(kinds):
         if kind == NOBODY:
             continue

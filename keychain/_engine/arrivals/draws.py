@@ -40,7 +40,7 @@ class Lottery:
 
     def __init__(self, first: Ints, chance: Floats) -> None:
         self.first, self.running = first, chance.copy()
-        self.guide = np.arange(len(chance), dtype=np.int64)
+        self.guide = np.arange(len(chance), dtype=np.intp)
         for low, high in pairwise(first.tolist()):
             if high - low > 1:
                 running = self.running[low:high] = np.cumsum(chance[low:high])

@@ -164,10 +164,10 @@ class Matcher:
         already. `steps` is the work of the caller's whole task."""
         graph, nodes, types = self.arrivals.graph, self.arrivals.nodes, len(supply)
         room, flow = (graph.given - used).astype(float), np.zeros(len(graph.node))
-        price, work = np.zeros(nodes), np.zeros(1, np.int64)
+        price, work = np.zeros(nodes), np.zeros(1, np.intp)
         market = Market(supply * 1.0, np.zeros(types), room, price, flow, work)
         far = np.full(nodes, math.inf), np.full(types, math.inf)
-        notes = (np.empty(size, np.int64) for size in (nodes, types, nodes, types))
+        notes = (np.empty(size, np.intp) for size in (nodes, types, nodes, types))
         paths = Paths(self.arrivals.kind, self.entry, self.entering, *far, *notes)
         turns = self.order[supply[self.order] > 0]
         clear, budget = clear_market.sized(steps), SEARCH_STEPS / slowdown(steps)

@@ -55,10 +55,10 @@ def part_of(whole: Arrivals, types: Ints) -> Part:
     nodes, node = np.unique(graph.node[edges], return_inverse=True)
     own = Graph(
         stage=graph.stage,
-        first=np.searchsorted(types, graph.first).astype(np.int64),
+        first=np.searchsorted(types, graph.first).astype(np.intp),
         chance=graph.chance[types],
         start=offsets(degree),
-        node=node.astype(np.int64),
+        node=node.astype(np.intp),
         weight=graph.weight[edges],
         present=graph.present[edges],
         given=graph.given[nodes],

@@ -52,7 +52,7 @@ def coupled_surpluses(
     t: int, kinds: Ints, graph: Graph, priced: PriceArrays, state: State
 ) -> None:
     nodes = len(graph.given)
-    spent = np.empty(nodes + 1, np.int64)
+    spent = np.empty(nodes + 1, np.intp)
     for run, kind in enumerate(kinds):
         if kind == NOBODY:
             continue
@@ -246,7 +246,7 @@ def first_state(
     return State(
         np.tile(used.astype(np.int32), (runs, 1)),
         np.tile(column.astype(np.int32), (runs, 1)),
-        np.full(runs, code, np.int64),
+        np.full(runs, code, np.intp),
         np.empty((runs, arrivals.most_edges)),
     )
 

@@ -21,7 +21,7 @@ from keychain._engine.arrivals.rounds import Arrivals, owners
 from keychain._engine.arrivals.subsets import Layout, value_tables
 
 # %% ../../../nbs/engine/arrivals/prices.ipynb #a7890bbf
-NO_INTS = np.zeros(0, np.int64)
+NO_INTS = np.zeros(0, np.intp)
 
 
 class PriceArrays(NamedTuple):
@@ -69,10 +69,10 @@ class Prices:
         self, t: int, used: Sequence[int] | Ints, nodes: Sequence[int] | None = None
     ) -> list[float]:
         "For one run. Past the last round nothing is worth keeping."
-        asked = np.array(range(len(used)) if nodes is None else nodes, np.int64)
+        asked = np.array(range(len(used)) if nodes is None else nodes, np.intp)
         if t >= self.rounds:
             return [0.0] * len(asked)
-        return self(t, np.asarray(used, np.int64)[None], asked)[0].tolist()
+        return self(t, np.asarray(used, np.intp)[None], asked)[0].tolist()
 
 # %% ../../../nbs/engine/arrivals/prices.ipynb #cba8210c
 @dataclass
@@ -96,16 +96,16 @@ class TablePrices(Prices):
 
 def fixed_prices(rounds: int, price: Floats) -> TablePrices:
     "One price for each node, for good. Greedy's are 0."
-    slot = np.arange(len(price) + 1, dtype=np.int64)
-    return TablePrices(rounds, np.array([0, rounds], np.int64), slot, price[None])
+    slot = np.arange(len(price) + 1, dtype=np.intp)
+    return TablePrices(rounds, np.array([0, rounds], np.intp), slot, price[None])
 
 
 def stretches(arrivals: Arrivals, count: int) -> Ints:
     "The cuts of about so many stretches, and one more wherever the stage changes."
     rounds = arrivals.rounds
     if rounds <= count:
-        return np.arange(rounds + 1, dtype=np.int64)
-    left = np.ceil(rounds * np.linspace(0, 1, count + 1) ** 2).astype(np.int64)
+        return np.arange(rounds + 1, dtype=np.intp)
+    left = np.ceil(rounds * np.linspace(0, 1, count + 1) ** 2).astype(np.intp)
     changes = np.flatnonzero(np.diff(arrivals.graph.stage)) + 1
     return np.union1d(rounds - left, changes)
 

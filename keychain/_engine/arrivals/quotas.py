@@ -66,7 +66,7 @@ class Pooling(NamedTuple):
 def pool_numbers(arrivals: Arrivals) -> Ints:
     "For each type, a number that it shares with the types that have the same edges."
     graph, number = arrivals.graph, dict[bytes, int]()
-    pool = np.empty(len(graph.chance), np.int64)
+    pool = np.empty(len(graph.chance), np.intp)
     for kind in range(len(pool)):
         edges = arrivals.edges(kind)
         spelling = graph.node[edges].tobytes() + graph.weight[edges].tobytes()
@@ -96,8 +96,8 @@ class Pools:
         edge = edge[np.lexsort((wanted[edge], owners(start)))]
         nudge = NUDGE * earliness(arrivals, pool)[owners(start)] * wanted[edge]
         self.graph = graph._replace(
-            stage=np.zeros(1, np.int64),
-            first=np.array([0, len(member)], np.int64),
+            stage=np.zeros(1, np.intp),
+            first=np.array([0, len(member)], np.intp),
             chance=np.ones(len(member)),
             start=start,
             node=graph.node[edge],
@@ -237,12 +237,12 @@ class Quotas(Composite):
 
     def play(self, batch: Batch, probes: Probes, opening: Ints | None) -> Played:
         pools, runs = self.pools, len(batch.came)
-        played, winner = unplayed(self.rounds, runs), np.empty(self.rounds, np.int64)
+        played, winner = unplayed(self.rounds, runs), np.empty(self.rounds, np.intp)
         kernel = follow.sized(runs * pools.original.run_steps)
         cuts = np.maximum(self.cuts, opening is not None).tolist()
         at_first = np.zeros(pools.original.nodes) if opening is None else opening
         for run, came in enumerate(batch.came):
-            used = at_first.astype(np.int64)
+            used = at_first.astype(np.intp)
             probed = probes.kinds[run] if len(probes.kinds) else came[:0]
             winner.fill(UNMATCHED)
             for stretch in range(len(cuts) - 1):

@@ -44,7 +44,7 @@ def distinct_rows(table: Ints) -> tuple[Ints, Ints]:
     # NumPy's `axis=0` makes a field of every column, which is slow on long rows.
     width = table.shape[1] * table.itemsize
     if not width:
-        return table[:1], np.zeros(len(table), np.int64)
+        return table[:1], np.zeros(len(table), np.intp)
     as_bytes = np.ascontiguousarray(table).view(f"V{width}").ravel()
     _, first, same = np.unique(as_bytes, return_index=True, return_inverse=True)
     return table[first], same
@@ -143,11 +143,11 @@ def from_tables(
     rounds, types, _ = weight.shape
     t, kind, node = np.nonzero(present)
     return Graph(
-        stage=np.arange(rounds, dtype=np.int64),
+        stage=np.arange(rounds, dtype=np.intp),
         first=offsets(np.full(rounds, types)),
         chance=chance.ravel(),
         start=offsets(np.bincount(t * types + kind, minlength=rounds * types)),
-        node=node.astype(np.int64),
+        node=node.astype(np.intp),
         weight=weight[t, kind, node],
         present=present[t, kind, node],
         given=given,

@@ -363,7 +363,7 @@ class ArrivalFamily:
     def opening(self, rule: Prices) -> Opening:
         weight = self.first_weights
         nodes = [node for node in weight if node != PASS]
-        unused = np.zeros(self.arrivals.nodes, np.int64)
+        unused = np.zeros(self.arrivals.nodes, np.intp)
         prices = zip(nodes, rule.at(0, unused, nodes), strict=True)
         surplus = {PASS: 0.0} | {node: weight[node] - price for node, price in prices}
         own = rule.planned(0, unused, 0, rule.blank_quotas())

@@ -133,7 +133,7 @@ def sample_days(arrivals: Arrivals, seed: int, shuffled: bool = True) -> Sample:
     uses, matcher = np.zeros(len(graph.node)), Matcher(arrivals)
     order = np.lexsort((random.random(len(uses)) * shuffled, arrivals.kind))
     is_plain = len(np.unique(graph.weight)) == 1 and graph.given.max() == 1
-    days, seen = day_count(arrivals.rounds), np.zeros(len(graph.chance), np.int64)
+    days, seen = day_count(arrivals.rounds), np.zeros(len(graph.chance), np.intp)
     for batch in Dealer(arrivals).batches(days, random):
         seen += np.bincount(batch.came[batch.came != NOBODY], minlength=len(seen))
         if is_plain:
@@ -157,7 +157,7 @@ def known_weights(arrivals: Arrivals, sample: Sample) -> Floats:
     "For each node, the largest weight that enough of its sampled matches reach, or 0."
     graph = arrivals.graph
     order = np.lexsort((-graph.weight, graph.node))
-    node, so_far = graph.node[order], offsets(sample.uses[order].astype(np.int64))
+    node, so_far = graph.node[order], offsets(sample.uses[order].astype(np.intp))
     at_least_as_heavy = so_far[1:] - so_far[np.searchsorted(node, node)]
     known = order[at_least_as_heavy >= FEWEST_SIGHTINGS]
     weights = np.zeros(arrivals.nodes)
@@ -190,7 +190,7 @@ def heaviest_flow(
     each of which begins where `is_first` is set and shares one entry of `supply`."""
     graph = arrivals.graph
     groups = Graph(
-        stage=np.zeros(1, np.int64),
+        stage=np.zeros(1, np.intp),
         first=np.array([0, len(supply)]),
         chance=np.ones(len(supply)),  # the matcher reads `supply` instead
         start=np.append(np.flatnonzero(is_first), len(edge)),

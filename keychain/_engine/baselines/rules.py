@@ -120,7 +120,7 @@ def copy_counts(arrivals: Arrivals) -> Ints:
     "Each node's capacity, but no more than the edges that it could ever be offered."
     graph = arrivals.graph
     offered = np.bincount(graph.node, arrivals.repeats[arrivals.kind], arrivals.nodes)
-    return np.minimum(graph.given, offered.clip(max=arrivals.rounds).astype(np.int64))
+    return np.minimum(graph.given, offered.clip(max=arrivals.rounds).astype(np.intp))
 
 
 def in_copies(arrivals: Arrivals) -> tuple[Arrivals, Ints]:
@@ -134,9 +134,9 @@ def in_copies(arrivals: Arrivals) -> tuple[Arrivals, Ints]:
         first=graph.first,
         chance=graph.chance,
         start=offsets(counts[node])[graph.start],
-        node=spans(offsets(counts)[node], counts[node]).astype(np.int64),
+        node=spans(offsets(counts)[node], counts[node]).astype(np.intp),
         weight=graph.weight[edge],
         present=graph.present[edge],
-        given=np.ones(counts.sum(), np.int64),
+        given=np.ones(counts.sum(), np.intp),
     )
     return Arrivals(copied), np.arange(arrivals.nodes).repeat(counts)

@@ -33,7 +33,7 @@ def tries_on(lock: Lock, rule: Chosen, truth: Truths) -> Iterator[tuple[Ints, Fl
         for keys, (_, column, opened) in zip(lock.chains, played, strict=True):
             yield keys[column], opened
         return
-    state = np.zeros(len(truth), np.int64)
+    state = np.zeros(len(truth), np.intp)
     for _ in lock.chains:
         key = rule.key[state]
         opened = lock.prior.opens(truth, key)

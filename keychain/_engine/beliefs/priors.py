@@ -152,7 +152,7 @@ class GroupSpace:
         "In each state, the status of each key on chain `t`."
         place = np.array(self.places[t], states.dtype)
         digit = states[:, None] // np.maximum(place, 1) % STATUSES
-        return (digit * (place > 0)).astype(np.int64)
+        return (digit * (place > 0)).astype(np.intp)
 
     def chances(self, t: int, states: States) -> Floats:
         "In each state, the chance of each key on chain `t`."

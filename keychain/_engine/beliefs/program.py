@@ -147,8 +147,8 @@ def best_choices(
 
 def as_automaton(space: Space, choices: list[Choices]) -> Automaton:
     "The states that the choices reach, numbered on from one round to the next."
-    keys = [np.zeros(0, np.int64)]
-    afters = [np.zeros((0, 2), np.int64)]
+    keys = [np.zeros(0, np.intp)]
+    afters = [np.zeros((0, 2), np.intp)]
     reached = np.zeros(1, int)
     count = 0
     for chain, (column, following, _) in zip(space.chains, choices, strict=True):

@@ -61,7 +61,7 @@ class Lock:
         if not self.chains:
             return np.zeros(0)
         chain = np.repeat(
-            np.arange(len(self.chains), dtype=np.int64), list(map(len, self.chains))
+            np.arange(len(self.chains), dtype=np.intp), list(map(len, self.chains))
         )
         return self.prior.any_works(np.concatenate(self.chains), chain)
 

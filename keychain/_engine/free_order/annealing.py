@@ -64,7 +64,7 @@ class Chains:
         edges = chain[gain > 0], key[gain > 0], gain[gain > 0]
         choice, _ = assign(*edges, len(order), len(self.chance), search)
         value = gain[choice[chain] == key].sum()
-        return Schedule(float(value), order.copy(), choice.astype(np.int64))
+        return Schedule(float(value), order.copy(), choice.astype(np.intp))
 
 # %% ../../../nbs/engine/free_order/annealing.ipynb #a4f1dad7
 POWER = 32  # of the stand-in for exp; it cooled as well as exp itself
@@ -179,7 +179,7 @@ class Annealer:
                 auction(chains, keys, increment, self.search)
         auction(chains, keys, INCREMENT * heat, self.search)
         value = gain[chains.mate.take(self.chain) == self.key].sum()
-        return Schedule(float(value), order, chains.mate.astype(np.int64))
+        return Schedule(float(value), order, chains.mate.astype(np.intp))
 
 # %% ../../../nbs/engine/free_order/annealing.ipynb #81008cf8
 COLDEST = 0.08  # the last heat at which the keys get noise; found by trial

@@ -41,7 +41,7 @@ def construct(
     while True:
         gain = untried * cover * (count > 0)  # rounding can leave a trace in `cover`
         if not gain.max(initial=0) > 0:
-            return np.r_[order, np.flatnonzero(left)].astype(np.int64)
+            return np.r_[order, np.flatnonzero(left)].astype(np.intp)
         search.tick()
         key = gain.argmax()
         untried[key] = 0

@@ -147,7 +147,7 @@ def traced(chains: Chains, trail: list[tuple[Ints, Ints]], row: int) -> Schedule
         key[chain_of[edge]] = key_of[edge]
         played.insert(0, chain_of[edge])
         row = parents[row]
-    order = np.r_[played, np.flatnonzero(key < 0)].astype(np.int64)
+    order = np.r_[played, np.flatnonzero(key < 0)].astype(np.intp)
     return chains.schedule(order, key)
 
 

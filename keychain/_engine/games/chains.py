@@ -74,7 +74,7 @@ class Process:
         raise NotImplementedError
 
     def begin(self, runs: int) -> Place:
-        keys, nothing = self.presence.shape[1], np.zeros(runs, np.int64)
+        keys, nothing = self.presence.shape[1], np.zeros(runs, np.intp)
         return Place(np.zeros((runs, keys), bool), nothing, nothing)
 
     def moved(self, t: int, place: Place, shown: Shown) -> Place:
@@ -253,7 +253,7 @@ class Tree(Listed):
 
     @cached_property
     def layers(self) -> list[Deals]:
-        node, found = np.zeros(len(self.probability), np.int64), []
+        node, found = np.zeros(len(self.probability), np.intp), []
         reach: Floats = np.ones(1)
         for numbers in self.sequences:
             codes, node = np.unique(

@@ -42,14 +42,15 @@ def last_edges(
     by_end = by_end[tree.end[by_end] >= 0]
     counts = correct.counts[by_end]
     outcomes = spans(offsets(correct.counts)[by_end], counts)
-    ending = np.bincount(tree.end[by_end], counts, len(tree.parent)).astype(np.int64)
+    ending = np.bincount(tree.end[by_end], counts, len(tree.parent)).astype(np.intp)
     kernel = link.sized(len(tree.key) + len(outcomes))
     asked = offsets(ending), correct.key[outcomes]
     up, last = kernel(tree.parent, tree.start, tree.key, keys, *asked)
     return up, outcomes[last >= 0], last[last >= 0]
 
 # %% ../../../nbs/engine/laminar/first_tries.ipynb #b5fa5e53
-ROUNDS = 2**32  # more than any tree is deep, so a key and a round fit in one number
+# More than any tree is deep, so a key and a round fit in one 64-bit number.
+ROUNDS = np.int64(2**32)
 
 
 class FirstTryEdges:
@@ -68,13 +69,13 @@ class FirstTryEdges:
         dropped = np.bincount(self.last, correct.chance[self.scoring], len(up))
         self.mass = summed_upward(up, dropped)
         weight = summed_upward(up, self.mass * self.worth)
-        capacity = np.ones(keys, np.int64)
+        capacity = np.ones(keys, np.intp)
         self.forest = Forest(tree.parent, tree.start, tree.key, weight, capacity, up)
 
     @cached_property
     def outlook(self) -> tuple[Ints, Floats]:
         "The edges as sorted codes of key and round, and their cumulative earnings."
-        code = self.forest.key.astype(np.int64) * ROUNDS + self.round
+        code = self.forest.key * ROUNDS + self.round
         order = np.argsort(code, kind="stable")
         earned = np.cumsum((self.mass * self.worth)[order])
         return code[order], np.concatenate([[0.0], earned])

@@ -46,7 +46,7 @@ class Forest:
         "The graph of every edge, the worthless ones too."
         up = self.linked
         if up is None:
-            no_questions = np.zeros(len(self.start), np.int64), np.zeros(0, np.int32)
+            no_questions = np.zeros(len(self.start), np.intp), np.zeros(0, np.int32)
             edges = self.parent, self.start, self.key, len(self.capacity)
             up, _ = link.sized(len(self.key))(*edges, *no_questions)
         room = self.capacity.astype(np.int32)[self.key]

@@ -73,7 +73,7 @@ def depth_first(parent: Ints) -> Ints:
     for v in range(size - 1, -1, -1):
         sibling[v] = first_child[parent[v]]
         first_child[parent[v]] = v
-    order = np.empty(size, np.int64)
+    order = np.empty(size, np.intp)
     count = 0
     v = first_child[-1]
     while v >= 0:
@@ -133,7 +133,7 @@ MOST_CAPACITY = 2**30  # fits in 32 bits, and no path is long enough to use more
 
 def capacity_array(capacity: Sequence[int]) -> Ints:
     "Capacities as machine integers."
-    return np.array([min(units, MOST_CAPACITY) for units in capacity], np.int64)
+    return np.array([min(units, MOST_CAPACITY) for units in capacity], np.intp)
 
 # %% ../../../nbs/engine/laminar/graphs.ipynb #639f693c
 @Kernel
@@ -147,7 +147,7 @@ def relink(
     kept = np.empty(size, np.int32)
     new_up = np.empty(size, np.int32)
     new_room = np.empty(size, np.int32)
-    new_start = np.zeros(len(start), np.int64)
+    new_start = np.zeros(len(start), np.intp)
     nodes = count = 0
     for v in range(len(start) - 1):
         is_open = True

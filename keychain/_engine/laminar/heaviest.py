@@ -37,7 +37,7 @@ def leaf_ranges(up: Ints) -> tuple[Ints, Ints]:
     return first, first + leaves
 
 # %% ../../../nbs/engine/laminar/heaviest.ipynb #64cd3d56
-NO_CELL = -(2**40)  # stays negative whatever 32-bit count is added to it
+NO_CELL = np.iinfo(np.intp).min // 2  # stays negative whatever count is added to it
 
 
 @Kernel
@@ -133,7 +133,7 @@ def cannot_reach(graph: Graph, toll: Floats, value: float, search: Search) -> bo
     for least in np.quantile(graph.weight[::SAMPLE_STEP], 1 - np.array(OPENINGS)):
         edges = np.flatnonzero(heaviest_first(graph, search, least))
         # Of a key's units the last is worth least later, so this understates the loss.
-        last_unit = edges.astype(np.int64) * graph.width + graph.room[edges] - 1
+        last_unit = edges.astype(np.intp) * graph.width + graph.room[edges] - 1
         later = market.marginal[last_unit]
         loss = toll[graph.node[edges]] + later - graph.weight[edges]
         if bound - np.maximum(loss, 0).sum() <= value:

@@ -73,9 +73,9 @@ def kick_around(
     gain = np.zeros(size)
     marginal = np.zeros((size, width))  # what each unit of room gains under an edge
     left = np.zeros(size, np.int32)  # the key's room after each edge
-    queue = np.empty(MOST_RESPONSES, np.int64)
+    queue = np.empty(MOST_RESPONSES, np.intp)
     waiting = np.zeros(len(cuts), np.bool_)  # whether a key tree is in the queue
-    journal = np.empty(len(holder), np.int64)
+    journal = np.empty(len(holder), np.intp)
     before = np.full(len(holder), UNCHANGED)
     mark_spare(members, node, up, room, holder, used, spare)
     for draw in range(draws.shape[1]):

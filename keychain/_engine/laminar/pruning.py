@@ -107,7 +107,7 @@ def exhaust(
     done = np.zeros(len(gaps), np.bool_)
     left = np.empty(len(up), np.int32)  # the key's room after each edge
     # The stack: for each node, the next option to try and the regret on arrival.
-    option = np.empty(len(nodes) + 1, np.int64)
+    option = np.empty(len(nodes) + 1, np.intp)
     regret = np.empty(len(nodes) + 1)
     for piece in range(len(gaps)):
         first, last = cuts[piece], cuts[piece + 1]

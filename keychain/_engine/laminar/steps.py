@@ -75,7 +75,7 @@ DIVE_SMOOTHINGS = np.geomspace(0.01, 0.001, 8)  # at each stage; found by trial
 @Kernel
 def levels(node: Ints, up: Ints, nodes: int) -> Ints:
     "A number for each node that grows down every key tree."
-    level = np.zeros(nodes, np.int64)
+    level = np.zeros(nodes, np.intp)
     for e in range(len(up)):
         if up[e] >= 0:
             level[node[e]] = max(level[node[e]], level[node[up[e]]] + 1)

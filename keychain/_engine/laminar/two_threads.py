@@ -45,7 +45,7 @@ def find_spine(start: Ints, up: Ints, cut: int, edges: Ints) -> Flags | None:
 
 def halve(start: Ints, up: Ints, least: int = WORTH_HALVING) -> Halves:
     "Split a graph's nodes in two, unless it has under `least` edges or a long spine."
-    nodes, none = np.arange(len(start) - 1), np.zeros(0, np.int64)
+    nodes, none = np.arange(len(start) - 1), np.zeros(0, np.intp)
     whole = Halves(none, [Side(nodes, slice(None))], up, none)
     if len(up) < least:
         return whole

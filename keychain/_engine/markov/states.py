@@ -159,4 +159,4 @@ class BestTries:
         if self.table is None:
             self.table = valued(self.world, Search()).tries
         places = state_digits(on, tried) @ strides(self.world.keys)
-        return self.table[t][places].astype(np.int64)
+        return self.table[t][places].astype(np.intp)

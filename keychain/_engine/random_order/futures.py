@@ -15,7 +15,7 @@ from keychain._engine.random_order.pools import Games, Offer, Pool
 
 # %% ../../../nbs/engine/random_order/futures.ipynb #382f7a7b
 READS = 10  # of each edge, as a guess at the work of a matching
-NO_BUDGET = 2**62
+NO_BUDGET = np.iinfo(np.intp).max
 
 
 def profits(start: Ints, node: Ints, weight: Floats, nodes: int, work: float) -> Floats:

@@ -31,7 +31,7 @@ class Pool:
         self.stake = np.append(stake, 0.0)
         self.width = max([1, *map(len, chains)])
         self.members = np.full((len(chains), self.width), self.blank)
-        self.counts = np.zeros(self.blank + 1, np.int64)  # the chains with each key
+        self.counts = np.zeros(self.blank + 1, np.intp)  # the chains with each key
         for row, chain, count in zip(self.members, chains, copies, strict=True):
             row[: len(chain)] = chain
             self.counts[row[: len(chain)]] += count
@@ -115,7 +115,7 @@ class Games:
         return Games(self.pool, *parts, self.t)
 
     def repeated(self, runs: int) -> "Games":
-        return self.select(np.zeros(runs, np.int64))
+        return self.select(np.zeros(runs, np.intp))
 
     def show(self, chains: Ints) -> Offer:
         "Begin the next round, with one of these chains in each game."

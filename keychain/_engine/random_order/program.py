@@ -43,13 +43,13 @@ class Layout:
 
     def __init__(self, pool: Pool) -> None:
         self.pool, self.keys = pool, keys_that_matter(pool)
-        self.bit = np.zeros(pool.blank + 1, np.int64)  # of each key, in a column
+        self.bit = np.zeros(pool.blank + 1, np.intp)  # of each key, in a column
         self.bit[self.keys] = 1 << np.arange(len(self.keys))
         masks, self.kind = np.unique(
             self.bit[pool.members].sum(axis=1), return_inverse=True
         )
         self.holds = masks[:, None] >> np.arange(len(self.keys)) & 1  # kinds by keys
-        self.copies = np.bincount(self.kind, pool.copies).astype(np.int64)
+        self.copies = np.bincount(self.kind, pool.copies).astype(np.intp)
         self.rows = math.prod((self.copies + 1).astype(float).tolist())
         self.columns = 2 ** len(self.keys)
 

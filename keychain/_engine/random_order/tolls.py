@@ -160,7 +160,7 @@ class TollRule:
 
     def __init__(self, pool: Pool, tolls: Floats) -> None:
         self.stopping, self.tolls = Stopping(pool), tolls
-        self.first = np.zeros(pool.blank + 1, np.int64)
+        self.first = np.zeros(pool.blank + 1, np.intp)
         self.first[pool.live] = self.stopping.moves.first[:-1]
 
     @cached_property

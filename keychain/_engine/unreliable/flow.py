@@ -195,7 +195,7 @@ def flowed_list(offers: Offers, search: Search) -> tuple[Ints, float]:
     later rounds pass."""
     net, size = network_of(offers), len(offers.key)
     flow = Flow(
-        units=np.zeros(size, np.int64),
+        units=np.zeros(size, np.intp),
         potential=np.zeros(size),
         taken=np.full(offers.rounds, NONE),
         distance=np.full(size, np.inf),

@@ -63,7 +63,7 @@ def useful_tries(offers: Offers, neglected: float) -> Ints:
     with np.errstate(all="ignore"):  # a key may be sure to open, or have no offers
         needed = np.log(share / offers.ceiling) / np.log1p(-offers.reliability)
     enough = np.maximum(np.ceil(np.nan_to_num(needed)), 1)
-    return np.minimum(enough, offers.degree).astype(np.int64)
+    return np.minimum(enough, offers.degree).astype(np.intp)
 
 
 def with_spare(offers: Offers, tries: Ints) -> Ints:
