@@ -111,7 +111,7 @@ class OnlineMatching(PlayedProblem):
         normalize: Whether the probabilities are counts, to be scaled to sum to 1.
 
     Example:
-        >>> hotel = OnlineMatching([[[1], [10]], [[1], [0]]], [0.5, 0.5])
+        >>> hotel = kc.OnlineMatching([[[1], [10]], [[1], [0]]], [0.5, 0.5])
         >>> kc.solve(hotel).value, hotel.prophet()
         (5.0, 5.5)
     """

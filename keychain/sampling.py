@@ -43,7 +43,10 @@ from keychain.protocols import Policy_co, Problem_co, SomePolicy, SomeProblem
 from keychain.scenarios import Plan, Scenario, Scenarios
 
 # %% auto #0
-__all__ = ['Learned', 'learn']
+__all__ = ['Learned', 'learn', 'sample_count']
+
+# %% ../nbs/classes/sampling.ipynb #b8ef75d6
+_all_ = ["sample_count"]
 
 # %% ../nbs/classes/sampling.ipynb #12d08417
 Tally = dict[tuple[Chain, ...], dict[Label | None, Number]]

@@ -90,7 +90,8 @@ def show_opening_imports(notebook: Notebook) -> None:
         if not is_imports(code):
             return
         if "#| hide\n" in cell.source:
-            fold = '#| code-fold: true\n#| code-summary: "Imports"\n'
+            title = "The library's imports" if "#| export" in cell.source else "Imports"
+            fold = f'#| code-fold: true\n#| code-summary: "{title}"\n'
             cell.source = cell.source.replace("#| hide\n", fold)
 
 
