@@ -95,7 +95,7 @@ class Planner(ipywidgets.VBox):
             said.insert(0, reading_in_words(reading, MOST_LINES, str))
         self.text = "\n\n".join([self.file[0], *said])
         lines = "\n".join(map(as_html, self.text.splitlines()))
-        style = "white-space: pre-wrap; line-height: 1.4"
+        style = "white-space: pre-wrap; word-break: normal; line-height: 1.4"
         self.report.value = f'<pre style="{style}">{lines}</pre>'
         self.below.children = [self.book] if self.book else []
 

@@ -18,8 +18,10 @@ KERNEL = "@jupyterlite/pyodide-kernel-extension:kernel"
 FROM_PYODIDE = ["numpy", "scipy", "pandas", "matplotlib"]
 # Plain Python, which the site carries itself.
 CARRIED = ["ipywidgets~=8.1", "comm", "networkx<3.7", "tqdm", "openpyxl", "et-xmlfile"]
-CARRIED += ["defusedxml", "charset-normalizer", "gymnasium", "cloudpickle"]
-CARRIED += ["farama-notifications", "typing-extensions"]
+CARRIED += ["defusedxml", "charset-normalizer"]
+# Gymnasium 1.4 imports a part of multiprocessing that Pyodide does not have.
+CARRIED += ["gymnasium==1.0.0", "cloudpickle", "farama-notifications"]
+CARRIED += ["typing-extensions"]
 EXAMPLES = "planner", "chicago", "trial", "convoy", "advertisers", "agent"
 LIMIT = 15  # seconds for a solve that has none, which uncompiled could take an hour
 HOW_TO_RUN = (
@@ -55,7 +57,8 @@ def set_up(wheels: list[Path]) -> str:
     """The code that installs the library, from the site and from Pyodide alone."""
     pinned = ["==".join(wheel.name.split("-")[:2]) for wheel in wheels]
     return (
-        "import piplite\nfrom pyodide_js import loadPackage\n\n"
+        "import logging\n\nimport piplite\nfrom pyodide_js import loadPackage\n\n"
+        'logging.getLogger("matplotlib").setLevel("ERROR")  # it announces its fonts\n'
         f"await loadPackage({FROM_PYODIDE}, messageCallback=lambda _: None)\n"
         f"await piplite.install({pinned}, deps=False)"
     )
