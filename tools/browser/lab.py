@@ -20,8 +20,8 @@ from playwright.sync_api import Browser, Locator, Page, expect
 from keychain import widgets
 
 # For each widget: its class, what to do, and what it must then say.
-# A number and a key move that slider.
-MOVES: dict[str, tuple[str, list[str | tuple[int, str]], str]] = {
+# A number clicks so far along the first slider. JupyterLite keeps the arrow keys.
+MOVES: dict[str, tuple[str, list[str | float], str]] = {
     "locksmith": (
         "locksmith",
         ["<b>x</b>", "$5 a|b $6"],
@@ -32,19 +32,19 @@ MOVES: dict[str, tuple[str, list[str | tuple[int, str]], str]] = {
         ["later →", "show the solver's order"],
         r"Yours earns 1\.95.*matched",
     ),
-    "antichains": ("demand", [(0, "ArrowRight")], r"She buys .*value 18"),
+    "antichains": ("demand", [0.5], r"She buys .*value 18"),
     "rounding": ("rounding", ["draw", "allocation"], r"The welfare is \d"),
-    "advisor": ("advisor", [(0, "End")], r"Start with Alice"),
-    "sampling": ("sampling", [(0, "ArrowRight")], r"From 30 samples"),
-    "philosopher": ("capacity", [(0, "End")], r"Prophet (\d\d)\.\d+, philosopher \1\."),
-    "many_keys": ("exploring", [(0, "ArrowRight")], r"pairs = 3: Exploring wins"),
-    "costs": ("costs", [(0, "End")], r"She gives up at once"),
-    "reliability": ("reliability", [(0, "End")], r"and earns 2\.60"),
-    "fares": ("fares", [(0, "End")], r"earns 29\.24"),
-    "forecast": ("forecast", [(0, "End")], r"forecast serves 8\."),
-    "prices": ("prices", [(0, "End")], r"She tries b"),
-    "storms": ("storms", [(0, "Home")], r"Greedy starts with Bo"),
-    "tolls": ("tolls", [(0, "End")], r"more than 3\.40"),
+    "advisor": ("advisor", [0.99], r"Start with Alice"),
+    "sampling": ("sampling", [0.5], r"From 30 samples"),
+    "philosopher": ("capacity", [0.99], r"Prophet (\d\d)\.\d+, philosopher \1\."),
+    "many_keys": ("exploring", [0.4], r"pairs = 3: Exploring wins"),
+    "costs": ("costs", [0.99], r"She gives up at once"),
+    "reliability": ("reliability", [0.99], r"and earns 2\.60"),
+    "fares": ("fares", [0.99], r"earns 29\.24"),
+    "forecast": ("forecast", [0.99], r"forecast serves 8\."),
+    "prices": ("prices", [0.99], r"She tries b"),
+    "storms": ("storms", [0.01], r"Greedy starts with Bo"),
+    "tolls": ("tolls", [0.99], r"more than 3\.40"),
     "logbook": (
         "logbook",
         ["it failed", "it failed"],
@@ -115,7 +115,7 @@ def lab(folder: Path) -> Iterator[str]:
         server.wait()
 
 
-def act(widget: Locator, move: str | tuple[int, str]) -> None:
+def act(widget: Locator, move: str | float) -> None:
     """Make one move, and wait for a new picture."""
     picture = widget.locator("img")
     expect(picture).to_have_attribute("src", re.compile("blob:"))
@@ -123,7 +123,9 @@ def act(widget: Locator, move: str | tuple[int, str]) -> None:
     if isinstance(move, str):
         widget.get_by_role("button", name=move, exact=True).click()
     else:
-        widget.locator(".noUi-handle").nth(move[0]).press(move[1])
+        track = widget.locator(".noUi-base").first
+        width = track.evaluate("(track) => track.offsetWidth")
+        track.click(position={"x": move * width, "y": 1})
     expect(picture).not_to_have_attribute("src", before)
 
 
