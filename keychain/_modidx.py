@@ -4447,7 +4447,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                        'keychain/_views/experiments.py'),
                                              'keychain._views.experiments.Forecast.draw': ( 'views/experiments.html#forecast.draw',
                                                                                             'keychain/_views/experiments.py'),
-                                             'keychain._views.experiments.Forecast.policies': ( 'views/experiments.html#forecast.policies',
+                                             'keychain._views.experiments.Forecast.trusting': ( 'views/experiments.html#forecast.trusting',
                                                                                                 'keychain/_views/experiments.py'),
                                              'keychain._views.experiments.Prices': ( 'views/experiments.html#prices',
                                                                                      'keychain/_views/experiments.py'),

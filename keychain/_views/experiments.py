@@ -113,16 +113,16 @@ class Forecast(Panel):
     height = 2.0
 
     @cached_property
-    def policies(self) -> dict[Label, Any]:
-        forecast = callers(0)
-        trusting = solve(forecast, "exact", progress=False).policy
-        return {"the forecast's best policy": trusting, "Ranking": ranking(forecast)}
+    def trusting(self) -> Any:
+        return solve(callers(0), "exact", progress=False).policy
 
     def draw(self, ax: Axes) -> str:
         truth = callers(self.controls["wrong"].value)
-        found = compare(truth, self.policies, RANKING_RUNS)
-        trusting, ranked = (found.mean[name] for name in self.policies)
-        ax.barh(list(self.policies), [trusting, ranked], color=[SKY, PINK])
+        policies: dict[Label, Any] = {"the forecast's best policy": self.trusting}
+        policies["Ranking"] = ranking(truth)  # anew, so that a position has one picture
+        found = compare(truth, policies, RANKING_RUNS)
+        trusting, ranked = (found.mean[name] for name in policies)
+        ax.barh(list(policies), [trusting, ranked], color=[SKY, PINK])
         guarantee = (1 - 1 / math.e) * TAXIS
         line = ax.axvline(guarantee, color=ink(), ls=":", label="Ranking's guarantee")
         legend_above(ax, [line])
