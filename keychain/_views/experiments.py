@@ -36,6 +36,9 @@ from keychain.solving import solve
 from keychain.unreliable import UnreliableKeys
 
 # %% ../../nbs/views/experiments.ipynb #55b1857f
+TIED = 1e-9  # figures of about 1 that are this close differ only by float rounding
+
+
 class Reliability(Panel):
     def draw(self, ax: Axes) -> str:
         perfect = cast(KnownOrder, examples.load("suppliers"))
@@ -164,7 +167,7 @@ class Prices(Panel):
         draw_surplus(ax, list(cells), gain, prices)
         key = list(cells)[(gain - prices).argmax()]
         verdict = f"The best earns {advice.values[advice.best]:.2f}."
-        if advice.values[key] >= advice.values[advice.best] - 1e-9:
+        if advice.values[key] >= advice.values[advice.best] - TIED:
             verdict = "No price does better."
         return f"She tries {key}, and earns {advice.values[key]:.2f}. {verdict}"
 
@@ -266,7 +269,7 @@ class Tolls(Panel):
         ax.set(xlim=(0, max(left, 4)), yticks=[], xlabel="the bound")
         verdict = (
             "That proves the optimum."
-            if left < best + 1e-9
+            if left < best + TIED
             else f"The optimum is {best:.2f}."
         )
         return f"These tolls prove that no plan earns more than {left:.2f}. {verdict}"

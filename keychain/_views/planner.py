@@ -30,7 +30,10 @@ MOST_LINES = 12  # of each list in a reading, so that the advice stays in sight
 
 
 class Planner(ipywidgets.VBox):
-    "Its `text` says how the file was read, and `book` is the logbook, if there is one."
+    """A widget that reads an uploaded file, and opens a logbook for its problem.
+
+    Its `text` says how the file was read, and `book` is the logbook, if there is one.
+    """
 
     def __init__(self) -> None:
         self.text = "Upload a spreadsheet, or try the example."
@@ -70,7 +73,8 @@ class Planner(ipywidgets.VBox):
         self.refresh()
 
     def read(self, name: str, content: bytes, reading: Reading) -> Any:
-        chosen = {name: control.value for name, control in self.options.items()}
+        "The problem in a file, under the options that are chosen."
+        chosen = {option: control.value for option, control in self.options.items()}
         prior, rounds = chosen.pop("prior"), chosen.pop("rounds") or None
         request = Request(headings=Headings(None), rounds=rounds, **chosen)
         with TemporaryDirectory() as folder:

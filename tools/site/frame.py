@@ -29,7 +29,8 @@ def add_frames(
     runnable: Collection[Path],
     repository: str | None,
 ) -> None:
-    """`names` are the notebooks within nbs/. JupyterLite has the `runnable` ones."""
+    """Add the scripts and the links to each notebook's page, and copy the notebook
+    beside it. The `runnable` ones also get a button for JupyterLite."""
     for name in names:
         path, root = site / name.with_suffix(".html"), "../" * (len(name.parts) - 1)
         scripts = (

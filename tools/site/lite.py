@@ -23,7 +23,7 @@ CARRIED += ["defusedxml", "charset-normalizer"]
 CARRIED += ["gymnasium==1.0.0", "cloudpickle", "farama-notifications"]
 CARRIED += ["typing-extensions"]
 EXAMPLES = "planner", "chicago", "trial", "convoy", "advertisers", "agent"
-LIMIT = 15  # seconds for a solve that has none, which uncompiled could take an hour
+LIMIT = 15  # seconds for a solve that has none, which uncompiled takes many minutes
 HOW_TO_RUN = (
     "> Choose **Run ▸ Run All Cells**. Python starts in your browser, which takes"
     " about half a minute. Then change any line, and run its cell again."
@@ -116,9 +116,10 @@ def build(site: Path, pyodide: Path | None) -> None:
     with TemporaryDirectory() as folder:
         stage = Path(folder)
         wheels = gather_wheels(stage / "wheels")
+        installing = set_up(wheels)
         for name in runnable():
             (path := stage / "files" / name).parent.mkdir(parents=True, exist_ok=True)
-            nbformat.write(for_the_browser(name, set_up(wheels)), path)
+            nbformat.write(for_the_browser(name, installing), path)
         looks = {
             "@jupyterlab/apputils-extension:themes": {"adaptive-theme": True},
             "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
