@@ -368,3 +368,4 @@ website:
               - tests/helpers.ipynb
               - tests/kinds.ipynb
               - tests/files_helpers.ipynb
+              - tests/start.ipynb

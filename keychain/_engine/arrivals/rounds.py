@@ -43,7 +43,7 @@ def distinct_rows(table: Ints) -> tuple[Ints, Ints]:
     "Each row once, and the place of every row among those."
     # NumPy's `axis=0` makes a field of every column, which is slow on long rows.
     width = table.shape[1] * table.itemsize
-    if not width:
+    if not width or len(table) == 1:
         return table[:1], np.zeros(len(table), np.intp)
     as_bytes = np.ascontiguousarray(table).view(f"V{width}").ravel()
     _, first, same = np.unique(as_bytes, return_index=True, return_inverse=True)

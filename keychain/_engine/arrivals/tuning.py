@@ -11,7 +11,7 @@ from itertools import chain
 
 import numpy as np
 
-from keychain._base.arrays import Floats, Ints, batch_sizes
+from keychain._base.arrays import Flags, Floats, Ints, batch_sizes
 from keychain._base.clock import Search
 from keychain._base.compiling import Kernel
 from keychain._engine.arrivals.draws import in_halves
@@ -115,6 +115,38 @@ def rounds_waited(wins: Floats, rounds: float) -> Floats | float:
     return -np.expm1(rounds * np.log1p(-rate)) / rate
 
 
+def price_rises(gain: Floats, has_next: Flags) -> Floats:
+    "What these gains add to the prices. A price is a slot's value less the next one's."
+    rise = gain.copy()
+    rise[:-1] -= gain[1:] * has_next
+    return rise
+
+
+def price_after(
+    price: Floats,
+    strides: int,
+    wins: Floats,  # in one stride, as are the next two
+    earnings: Floats,
+    assumed: Floats,
+    has_next: Flags,
+) -> Floats:
+    "The prices so many strides further from the end."
+    if strides == 1:
+        gain = np.maximum(earnings - wins * price, 0) + assumed
+        return price + price_rises(gain, has_next)
+    won = np.flatnonzero(wins)
+    is_adjacent = (np.diff(won) == 1) & has_next[won[:-1]]
+    wins, earnings, moving = wins[won], earnings[won], price[won]
+    drift, gained = price_rises(assumed, has_next)[won], np.zeros(len(won))
+    for _ in range(strides):
+        gain = np.maximum(earnings - wins * moving, 0)
+        gained += gain
+        moving += drift + price_rises(gain, is_adjacent)
+    total = strides * assumed
+    total[won] += gained
+    return price + price_rises(total, has_next)
+
+
 def tallied_table(
     tallies: Tallies, shape: Shape, assumed: Floats, search: Search
 ) -> Floats:
@@ -133,11 +165,8 @@ def tallied_table(
         strides = min(length, int(length * pace[now] / WINS_PER_STRIDE) + 1)
         prior = ASSUMED_VISITS * share[now] * assumed[row]
         waited = rounds_waited(wins[now], length / strides)
-        after = price.copy()
-        for _ in range(strides):
-            gain = (np.maximum(earnings[now] - wins[now] * price, 0) + prior) * waited
-            price += gain  # a price is a slot's value less that of the next
-            price[:-1] -= gain[1:] * has_next
+        in_a_stride = wins[now] * waited, earnings[now] * waited, prior * waited
+        after, price = price, price_after(price, strides, *in_a_stride, has_next)
         table[row] = after + (price - after) * (length - 1) / (2 * length)  # the mean
     return table
 

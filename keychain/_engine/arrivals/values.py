@@ -58,12 +58,16 @@ def next_states(
     return used[chance > 0], chance[chance > 0]
 
 # %% ../../../nbs/engine/arrivals/values.ipynb #78773c79
+FEWEST_CELLS = 200  # a type costs at least as much as this many, in calls to NumPy
+
+
 def exact_weight(
     arrivals: Arrivals, prices: Prices, cells: int, search: Search
 ) -> float | None:
     "A policy's expected weight, or `None` if the `cells` or the time run out."
     graph, nodes = arrivals.graph, arrivals.nodes
-    if nodes * int(arrivals.repeats.sum()) > cells:  # even with one state a round
+    least = max(nodes, FEWEST_CELLS) * int(arrivals.repeats.sum())
+    if least > cells:  # even with one state a round
         return None
     used: Ints = np.zeros((1, nodes), np.int32)
     chance: Floats = np.ones(1)

@@ -20,7 +20,8 @@ from keychain._engine.games.world import Runs, World
 # %% ../../../nbs/engine/games/program.ipynb #7a65e767
 def settled(status: Ints, works: Floats) -> Ints:
     "The same statuses, with the keys whose chances are 0 or 1 marked so."
-    return np.select([works <= 0, works >= 1], [FAILS, WORKS], status).astype(np.int32)
+    marked = np.where(works >= 1, WORKS, status)
+    return np.where(works <= 0, FAILS, marked).astype(np.int32)
 
 
 def most_failures(world: World) -> Ints:
