@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../nbs/tests/helpers.ipynb #e486aa09
+import gc
 import os
 import subprocess
 import sys
@@ -24,6 +25,7 @@ from keychain._claims import refused as refused
 # %% ../nbs/tests/helpers.ipynb #25315b72
 def seeded(examples: int = 60) -> settings:
     "Hypothesis settings that try the same examples on every run."
+    gc.freeze()  # or Hypothesis looks through all that earlier notebooks left behind
     return settings(
         max_examples=examples,
         derandomize=True,

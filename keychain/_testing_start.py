@@ -15,6 +15,9 @@ from threadpoolctl import threadpool_limits
 
 # %% ../nbs/tests/start.ipynb #94678f3d
 LIBRARIES = "hypothesis", "matplotlib.pyplot", "networkx", "pandas", "scipy.optimize"
+# Between collections. A worker keeps every notebook that it has run, and at Python's
+# 700 it spends a tenth of its time looking through them for garbage.
+NEW_OBJECTS = 50_000
 
 
 def prepare(cells: list[object]) -> None:
@@ -24,4 +27,5 @@ def prepare(cells: list[object]) -> None:
     for name in LIBRARIES:
         import_module(name)
     threadpool_limits(1)  # each core has a worker, so BLAS's threads would only spin
-    gc.freeze()  # Hypothesis asks for a full collection in every notebook
+    gc.freeze()
+    gc.set_threshold(NEW_OBJECTS)
