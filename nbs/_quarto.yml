@@ -369,5 +369,6 @@ website:
               - tests/helpers.ipynb
               - tests/kinds.ipynb
               - tests/files_helpers.ipynb
+              - tests/start.ipynb
 
 filters: [readme.lua]
