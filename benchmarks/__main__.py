@@ -12,6 +12,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+import keychain as kc
 from benchmarks import (
     advice,
     baselines,
@@ -137,6 +138,7 @@ def main() -> None:
     options = parser.parse_args()
     if options.graphs:
         os.environ[identical.FOLDER] = str(options.graphs.resolve())
+    kc.warm_up(progress=False)  # or a row that is timed once might include compiling
     writes = options.write or not options.only
     for name in options.only or PARTS:
         measured = measure(*PARTS[name], options.seed)

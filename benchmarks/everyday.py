@@ -126,7 +126,6 @@ def large_problems(seed: int) -> list[Any]:
 def stopping(seed: int) -> Iterator[Row]:
     from numba.core.event import install_recorder
 
-    kc.warm_up(progress=False)
     with install_recorder("numba:compile") as recorder:
         yield from delays_of(large_problems(seed))
     compiled = sum(event.is_start for _, event in recorder.buffer)
