@@ -16,7 +16,7 @@ from threadpoolctl import threadpool_limits
 # %% ../nbs/tests/start.ipynb #94678f3d
 LIBRARIES = "hypothesis", "matplotlib.pyplot", "networkx", "pandas", "scipy.optimize"
 # Between collections. A worker keeps every notebook that it has run, and at Python's
-# 700 it spends a tenth of its time looking through them for garbage.
+# 700 it looks through them all for garbage again and again.
 NEW_OBJECTS = 50_000
 
 

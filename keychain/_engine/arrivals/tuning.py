@@ -131,7 +131,7 @@ def price_after(
     has_next: Flags,
 ) -> Floats:
     "The prices so many strides further from the end."
-    if strides == 1:
+    if strides == 1:  # picking out the slots that won would save nothing
         gain = np.maximum(earnings - wins * price, 0) + assumed
         return price + price_rises(gain, has_next)
     won = np.flatnonzero(wins)
@@ -166,7 +166,8 @@ def tallied_table(
         prior = ASSUMED_VISITS * share[now] * assumed[row]
         waited = rounds_waited(wins[now], length / strides)
         in_a_stride = wins[now] * waited, earnings[now] * waited, prior * waited
-        after, price = price, price_after(price, strides, *in_a_stride, has_next)
+        after = price
+        price = price_after(price, strides, *in_a_stride, has_next)
         table[row] = after + (price - after) * (length - 1) / (2 * length)  # the mean
     return table
 
